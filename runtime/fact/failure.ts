@@ -1,0 +1,95 @@
+import { fromDom } from "../markup/from-dom.ts";
+import { printMarkup } from "../markup/print.ts";
+import { LOCATOR_FILTERS, LOCATOR_KINDS } from "../tags/table.ts";
+import type { Session } from "./session.ts";
+import type { Step } from "./step.ts";
+
+const PAGE_LINES = 40;
+
+/** A step's own verdict, as opposed to an error of the code under test. */
+export class FactError extends Error {
+  override name = "FactError";
+  /** Whether the page helps to understand it. A diff shows its own part of the page. */
+  readonly showPage: boolean;
+  constructor(message: string, { showPage = true } = {}) {
+    super(message);
+    this.showPage = showPage;
+  }
+}
+
+/** A prop that cannot work, whatever is on the page. */
+export function misuse(message: string): FactError {
+  return new FactError(message, { showPage: false });
+}
+
+/** A value as it would stand in a JSX attribute. */
+export function showProp(name: string, value: unknown): string {
+  return typeof value === "string"
+    ? `${name}=${JSON.stringify(value)}`
+    : `${name}={${String(value)}}`;
+}
+
+/** A step as the user wrote it, with its locator, and its line. */
+export function describeStep(step: Step, props: object = {}): string {
+  const shown = [...LOCATOR_KINDS, ...LOCATOR_FILTERS]
+    .filter((name) => step.tag !== "Respond" && Reflect.get(props, name) !== undefined)
+    .map((name) => ` ${showProp(name, Reflect.get(props, name))}`);
+  return `<${step.tag}${shown.join("")}> on line ${step.line}`;
+}
+
+export function describePage(session: Session): string {
+  try {
+    const markup = printMarkup(fromDom(session.page.output()), PAGE_LINES);
+    return markup ? `The page:\n${indent(markup)}` : "The page is empty.";
+  } catch (error) {
+    return `The page cannot be shown: ${messageOf(error)}`;
+  }
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, "  ");
+}
+
+export function messageOf(error: unknown): string {
+  const { message } = Object(error) as { message?: unknown };
+  return typeof message === "string" ? message : String(error);
+}
+
+/**
+ * Adds the step and the page to an error. One of ours gets the step's stack, for a code frame on
+ * the user's line. Any other keeps its class, stack and diff.
+ */
+export function explain(session: Session, error: unknown, step: Step, props?: object): Error {
+  const where = describeStep(step, props);
+  if (error instanceof FactError) {
+    const page = error.showPage ? `\n\n${describePage(session)}` : "";
+    return restate(error, `${where}: ${error.message}${page}`, step.site.stack);
+  }
+  const message = `${messageOf(error)}\n\nThrown during ${where}. ${describePage(session)}`;
+  const { stack } = Object(error) as { stack?: unknown };
+  if (typeof stack !== "string") return restate(new Error(), message, step.site.stack);
+  // The step's frame comes last: it is the code frame when the error has none in the user's files.
+  return restate(
+    error as Error,
+    message,
+    `${stack.replace(messageOf(error), "")}\n${step.site.stack}`,
+  );
+}
+
+/** A copy, because the same error object may be thrown in several facts. */
+export function restate(error: Error, message: string, stack = ""): Error {
+  const frames = stack.split("\n").filter((line) => /^\s+at |@.*:\d+:\d+$/.test(line));
+  const own = (value: unknown): PropertyDescriptor => ({
+    value,
+    configurable: true,
+    writable: true,
+  });
+  return Object.create(Object.getPrototypeOf(error) as object, {
+    ...Object.getOwnPropertyDescriptors(error),
+    // A DOMException keeps these in internal slots, which a copy does not have.
+    ...("code" in error && { code: own(error.code) }),
+    name: own(error.name),
+    message: own(message),
+    stack: own([`${error.name}: ${message}`, ...frames].join("\n")),
+  }) as Error;
+}

@@ -1,0 +1,27 @@
+import { afterAll } from "vitest";
+import type { Adapter } from "../frameworks/adapter.ts";
+import { ensureDom } from "../page/ensure-dom.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
+import type { FactFile } from "./session.ts";
+
+export interface FileOptions extends Settings {
+  /** Loads the adapter. That waits for the DOM, which frameworks look for as they load. */
+  framework: () => Promise<{ adapter: Adapter }>;
+  /** Whether the file uses stubs. */
+  stubs?: boolean;
+}
+
+let latest: FactFile | undefined;
+
+/** Readies the DOM and the framework for the test file that is loading, until its tests are over. */
+export async function openFile({ framework, stubs, ...settings }: FileOptions): Promise<FactFile> {
+  afterAll(await ensureDom());
+  const { adapter } = await framework();
+  if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
+  return (latest = { adapter, settings: { ...DEFAULT_SETTINGS, ...settings } });
+}
+
+/** The file that `render()` takes its framework and settings from. */
+export function latestFile(): FactFile | undefined {
+  return latest;
+}

@@ -1,0 +1,112 @@
+import { expect, type TestContext } from "vitest";
+import { STEPS } from "../steps/index.ts";
+import { checkProps } from "../tags/check-props.ts";
+import type { ContextProps } from "../tags/props.ts";
+import { TAGS } from "../tags/table.ts";
+import { describePage, describeStep, explain, FactError, misuse, restate } from "./failure.ts";
+import { closeSession, openSession } from "./lifecycle.ts";
+import { throwIfFailed, type FactFile, type Session } from "./session.ts";
+import { assertOpen } from "./settle.ts";
+import type { Step } from "./step.ts";
+
+export interface FactRun {
+  test: TestContext;
+  /** The context props of the groups and the fact, outermost first. */
+  contexts: readonly ContextProps[];
+  steps: readonly Step[];
+}
+
+/** Ends when the latest fact has cleaned up. Facts share a document, so the next one waits for it. */
+let turn: Promise<void> = Promise.resolve();
+
+export async function runFact(file: FactFile, { test, contexts, steps }: FactRun): Promise<void> {
+  const previous = turn;
+  let endTurn!: () => void;
+  turn = new Promise((resolve) => (endTurn = resolve));
+
+  let session: Session | undefined;
+  let running: Step | undefined;
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> =>
+    (closing ??= previous.then(() => session && closeSession(session)).finally(endTurn));
+
+  // After a timeout Vitest goes on to the next test while this function still waits.
+  test.onTestFinished(({ task }) => {
+    const timeout = task.result?.errors?.at(-1);
+    if (!closing && session && running && timeout) {
+      const message = `${timeout.message}\n\nStill waiting for ${describeStep(running)}. ${describePage(session)}`;
+      Object.assign(timeout, {
+        message,
+        stack: restate(new Error(), message, running.site.stack).stack,
+      });
+    }
+    return close();
+  });
+
+  try {
+    await previous;
+    if (closing) return;
+    session = openSession(file, contexts);
+    await runSteps(session, steps, (step) => (running = step));
+    requireCheck(steps);
+  } finally {
+    await close();
+  }
+  throwIfFailed(session);
+  countAsAssertion();
+}
+
+async function runSteps(
+  session: Session,
+  steps: readonly Step[],
+  onStep: (step: Step) => void,
+): Promise<void> {
+  for (const step of steps) {
+    try {
+      await STEPS[step.tag].prepare?.(session, step as Step<never>);
+    } catch (error) {
+      throw explain(session, error, step);
+    }
+  }
+  for (const [index, step] of steps.entries()) {
+    onStep(step);
+    let props: object | undefined;
+    const mayThrow = steps[index + 1]?.tag === "ExpectedError";
+    try {
+      assertOpen(session);
+      props = evaluate(step);
+      await STEPS[step.tag].run(session, props as never, step as Step<never>);
+      if (!mayThrow) throwIfFailed(session);
+    } catch (error) {
+      if (mayThrow && session.thrown.includes(error)) continue;
+      // What went wrong in the background is the cause of whatever the step ran into.
+      const cause =
+        step.tag === "ExpectedError" ? error : (session.faults[0] ?? session.thrown[0] ?? error);
+      throw explain(session, cause, step, props);
+    }
+  }
+}
+
+/** The compiler cannot see what a spread holds, nor that a value is undefined. */
+function evaluate(step: Step): object {
+  const props: Record<string, unknown> = { ...step.props() };
+  const given = Object.keys(props).filter((name) => props[name] !== undefined || name === "to");
+  const [problem] = checkProps(step.tag, given);
+  if (problem) throw misuse(problem.message);
+  return props;
+}
+
+function requireCheck(steps: readonly Step[]): void {
+  if (steps.some(({ tag }) => TAGS[tag].kind === "check")) return;
+  const message =
+    "This fact checks nothing. Add an <ExpectedOutput> or another check after its last step.";
+  throw restate(new FactError(""), message, steps.at(-1)?.site.stack);
+}
+
+/** Satisfies `expect.requireAssertions`, without changing a count that the user asked for. */
+function countAsAssertion(): void {
+  const { assertionCalls, isExpectingAssertions, expectedAssertionsNumber } = expect.getState();
+  if (assertionCalls === 0 && !isExpectingAssertions && expectedAssertionsNumber == null) {
+    expect.setState({ assertionCalls: 1 });
+  }
+}

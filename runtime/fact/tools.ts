@@ -1,0 +1,29 @@
+import type { Tools } from "../tags/props.ts";
+import { misuse } from "./failure.ts";
+import type { Session } from "./session.ts";
+
+export async function loadTools(session: Session): Promise<Tools> {
+  const [{ createScreen }, { userOf }] = await Promise.all([
+    import("../locate/screen.ts"),
+    import("../input/user.ts"),
+  ]);
+  return {
+    screen: createScreen(session),
+    user: userOf(session),
+    container: session.page.container,
+    get requests() {
+      // An empty list would let "no request was made" pass without anything having listened.
+      if (!session.network)
+        throw misuse("`requests` are only seen in a fact that has a <Respond>.");
+      return session.network.requests;
+    },
+  };
+}
+
+/** Binds the child of a `<Run>` or `<WaitFor>` to its tools, which are loaded only if it takes them. */
+export async function withTools(session: Session, code: unknown): Promise<() => unknown> {
+  if (typeof code !== "function") throw misuse("Its child must be a function: {() => …}.");
+  if (/^(async\s*)?\(\s*\)\s*=>/.test(String(code))) return code as () => unknown;
+  const tools = await loadTools(session);
+  return () => (code as (tools: Tools) => unknown)(tools);
+}

@@ -1,0 +1,75 @@
+import { after, sleep } from "./real-time.ts";
+import { throwIfFailed, type Session } from "./session.ts";
+import { act, assertOpen } from "./settle.ts";
+
+/** A try that did not succeed. Only the last one of a wait is asked for its error. */
+export class NotYet {
+  readonly toError: () => unknown;
+  constructor(toError: () => unknown) {
+    this.toError = toError;
+  }
+}
+
+/** Updates are flushed at the end of each slice of waiting, so this bounds how late they show. */
+const SLICE_MS = 2;
+
+/** Without a mutation, try again after this many slices: focus and form state cause none. */
+const QUIET_SLICES = 8;
+
+/** Tries until it succeeds, again after each change of the page, or until the time is up. */
+export async function waitUntil<T>(
+  session: Session,
+  attempt: () => T | NotYet | Promise<T | NotYet>,
+  { timeout = session.settings.timeout, stopOnError = true } = {},
+): Promise<T> {
+  const tryOnce = (): T | NotYet | Promise<T | NotYet> => {
+    assertOpen(session);
+    if (stopOnError) throwIfFailed(session);
+    return attempt();
+  };
+  let result = await tryOnce();
+  if (!(result instanceof NotYet)) return result;
+
+  let changed = false;
+  let expired = false;
+  const cancel = after(timeout, () => (expired = true));
+  const observer = new MutationObserver(() => (changed = true));
+  observer.observe(document.body, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    characterData: true,
+  });
+  try {
+    for (;;) {
+      for (let slice = 0; slice < QUIET_SLICES && !changed && !expired; slice++) {
+        assertOpen(session);
+        await act(session, () => sleep(SLICE_MS));
+      }
+      const isLast = expired;
+      changed = false;
+      result = await tryOnce();
+      if (!(result instanceof NotYet)) return result;
+      if (isLast) throw result.toError();
+    }
+  } finally {
+    cancel();
+    observer.disconnect();
+  }
+}
+
+/** Waits until a function stops throwing, and gives its result. */
+export function retry<T>(
+  session: Session,
+  work: () => T | Promise<T>,
+  timeout?: number,
+): Promise<T> {
+  const attempt = async (): Promise<T | NotYet> => {
+    try {
+      return await work();
+    } catch (error) {
+      return new NotYet(() => error);
+    }
+  };
+  return waitUntil(session, attempt, { timeout });
+}

@@ -1,0 +1,61 @@
+/** All that the runtime knows of a framework. Each adapter module exports one as `adapter`. */
+export interface Adapter {
+  /** Renders into a container. The runtime calls this, and the root's methods, inside `act`. */
+  mount(options: MountOptions): Root;
+  /**
+   * Runs `work`, which never rejects, then flushes the renders and effects that are pending.
+   * Rejects with the error of a component. Calls never overlap.
+   */
+  act(work: () => Promise<void>): Promise<void>;
+  /** Flushes what a browser would have flushed between two events of one gesture. */
+  flushEvent(): void;
+  /** Readies the framework for one fact and applies its doubles. Returns the way back. */
+  begin(doubles: Doubles): () => void;
+  /**
+   * Called before the imports of a file that uses stubs, so that elements made while its modules
+   * load can be stubbed later. Returns the way back.
+   */
+  expectStubs?(): () => void;
+}
+
+/** Something around the content: a component that takes children, or a context value. */
+export type Layer = { wrapper: unknown } | { context: unknown; value: unknown };
+
+export interface MountOptions {
+  container: Element;
+  /** The body of a component. */
+  content: () => unknown;
+  /** Outermost first. */
+  layers: readonly Layer[];
+  /**
+   * Set for a component inside an expectation. Only the content goes in here, without the markup
+   * of the wrappers, and stubs do not record its renders.
+   */
+  aside?: Element;
+  /** Called when the content is first in the DOM, before its effects run. */
+  onFirstCommit(): void;
+  /** Takes an error that no boundary caught, where `act` does not reject with it. */
+  onError(error: unknown): void;
+}
+
+export interface Root {
+  /** Renders the content again, keeping the state of its components. */
+  refresh(): void;
+  /** Called on each read of a `state()`, for frameworks that track reads instead of re-rendering. */
+  track?(): void;
+  unmount(): void;
+}
+
+export interface Replacement {
+  /** Notes the props of one render. */
+  record(props: unknown): void;
+  /** What to render instead. A spy has none: it renders the real component. */
+  render: ((props: never) => unknown) | undefined;
+}
+
+export interface Doubles {
+  /** By the component that is replaced. */
+  stubs: ReadonlyMap<unknown, Replacement>;
+  /** Gives the same value each time it is asked for one context, and `undefined` for "no answer". */
+  fallback: ((context: unknown) => unknown) | undefined;
+}

@@ -1,0 +1,105 @@
+import React, { type Context, type ElementType } from "react";
+import { calledFromProject } from "../project-code.ts";
+import { createElement } from "./mount.ts";
+
+type Fallback = (context: unknown) => unknown;
+type Read = (usable: unknown) => unknown;
+
+interface Fiber {
+  tag: number;
+  type: { _context?: unknown } | null;
+  return: Fiber | null;
+}
+
+/** React has no public hook for reading a context, nor for telling "null" from "not provided". */
+interface Internals {
+  // React 19
+  H?: object | null;
+  A?: { getOwner(): Fiber | null } | null;
+  // React 18
+  ReactCurrentDispatcher?: { current: object | null };
+  ReactCurrentOwner?: { current: Fiber | null };
+}
+
+const CONTEXT = Symbol.for("react.context");
+const CONSUMER = Symbol.for("react.consumer");
+const PROVIDER_FIBER = 10;
+
+function internals(): Internals {
+  const found: unknown =
+    Reflect.get(React, "__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE") ??
+    Reflect.get(React, "__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED");
+  if (found) return found;
+  throw new Error(`\`fallback\` does not work with React ${React.version}. Use \`services\`.`);
+}
+
+/** Makes `useContext()` and `use()` in project code ask the fallback. Returns the way back. */
+export function applyFallback(fallback: Fallback): () => void {
+  const asking = (read: Read): Read =>
+    function readContext(usable) {
+      const value = read(usable);
+      // One frame lies between: React's own useContext().
+      if (value != null || !isContext(usable) || !calledFromProject(readContext, 1)) return value;
+      return isProvided(usable) ? value : (fallback(usable) ?? value);
+    };
+
+  const { ReactCurrentDispatcher } = internals();
+  const [holder, key] = ReactCurrentDispatcher
+    ? [ReactCurrentDispatcher, "current"]
+    : [internals(), "H"];
+  // React compares dispatchers and puts back the ones it has read, so each has one twin for good.
+  const twins = new WeakMap<object, object>();
+  const twinOf = (dispatcher: { useContext: Read; use?: Read }): object => {
+    let twin = twins.get(dispatcher);
+    if (!twin) {
+      const { useContext, use } = dispatcher;
+      twin = { ...dispatcher, useContext: asking(useContext), use: use && asking(use) };
+      twins.set(dispatcher, twin).set(twin, twin);
+    }
+    return twin;
+  };
+
+  const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+  let current = Reflect.get(holder, key) as Parameters<typeof twinOf>[0] | null;
+  Object.defineProperty(holder, key, {
+    configurable: true,
+    get: () => current && twinOf(current),
+    set: (next: typeof current) => (current = next),
+  });
+  return () => Object.defineProperty(holder, key, { ...descriptor });
+}
+
+/** The context that a `<Context.Consumer>` or a class with `contextType` reads without a hook. */
+export function contextReadBy(type: {}): Context<unknown> | undefined {
+  const { $$typeof, _context, contextType } = type as Record<string, unknown>;
+  // React 18 marks a consumer as a context, with a link to the real one.
+  const context = $$typeof === CONSUMER || $$typeof === CONTEXT ? _context : contextType;
+  return isContext(context) ? context : undefined;
+}
+
+/** Wraps such a reader in a provider that holds the fallback's value where one is needed. */
+export function withFallback(
+  type: ElementType,
+  context: Context<unknown>,
+  fallback: Fallback,
+): ElementType {
+  return React.forwardRef(function Fallback(props, ref) {
+    const read = React.useContext(context);
+    const value = read != null || isProvided(context) ? read : (fallback(context) ?? read);
+    const reader = createElement(type, ref ? { ...props, ref } : props);
+    return createElement(context.Provider, { value }, reader);
+  });
+}
+
+function isContext(value: unknown): value is Context<unknown> {
+  return (value as { $$typeof?: symbol } | undefined)?.$$typeof === CONTEXT;
+}
+
+function isProvided(context: Context<unknown>): boolean {
+  const { A, ReactCurrentOwner } = internals();
+  for (let fiber = A?.getOwner() ?? ReactCurrentOwner?.current; fiber; fiber = fiber.return) {
+    if (fiber.tag === PROVIDER_FIBER && (fiber.type?._context ?? fiber.type) === context)
+      return true;
+  }
+  return false;
+}

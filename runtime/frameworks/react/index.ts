@@ -1,0 +1,39 @@
+import React from "react";
+import ReactDOM from "react-dom";
+import { sleep } from "../../fact/real-time.ts";
+import { inReverse, remember, replace } from "../../replace.ts";
+import type { Adapter } from "../adapter.ts";
+import { applyFallback } from "./fallback.ts";
+import { mount } from "./mount.ts";
+import { applyStandIns, routeElements } from "./stand-ins.ts";
+
+const ACT_FLAG = "IS_REACT_ACT_ENVIRONMENT";
+
+export const adapter: Adapter = {
+  mount,
+
+  async act(work) {
+    const restore = replace(globalThis, ACT_FLAG, true);
+    try {
+      await React.act(work);
+    } catch (error) {
+      // A failed act() rejects before its last task has run. The next one must not overlap that.
+      await sleep(0);
+      throw error instanceof AggregateError && !error.message ? error.errors[0] : error;
+    } finally {
+      restore();
+    }
+  },
+
+  flushEvent: () => ReactDOM.flushSync(() => {}),
+
+  begin(doubles) {
+    // Between steps a component may update whenever it likes, as it would in a browser.
+    const undos = [remember(globalThis, ACT_FLAG), replace(globalThis, ACT_FLAG, false)];
+    if (doubles.stubs.size || doubles.fallback) undos.push(routeElements(), applyStandIns(doubles));
+    if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
+    return inReverse(undos);
+  },
+
+  expectStubs: routeElements,
+};

@@ -1,0 +1,105 @@
+import React, { type ElementType, type ReactNode } from "react";
+import { inReverse, replace } from "../../replace.ts";
+import type { Doubles, Replacement } from "../adapter.ts";
+import { routeFactories, type Factory } from "../routing.ts";
+import { contextReadBy, withFallback } from "./fallback.ts";
+import { Aside, createElement } from "./mount.ts";
+
+type Props = Record<string, unknown>;
+
+/** The inside of what `memo()` and `lazy()` return. */
+interface Exotic {
+  $$typeof?: symbol;
+  type?: unknown;
+  compare?: (before: object, after: object) => boolean;
+  _init(payload: unknown): unknown;
+}
+
+const MEMO = Symbol.for("react.memo");
+const LAZY = Symbol.for("react.lazy");
+
+/** Gives the type that renders in place of a component. Set while a fact with doubles runs. */
+let standInFor: ((type: unknown) => unknown) | undefined;
+
+/** The component whose stub is rendering: the stub may render the real one without looping. */
+let replacing: unknown;
+
+/**
+ * Makes the elements of project code look up their `type` when React reads it, instead of when
+ * they are made. So an element in a module's route table is stubbed, and one that outlives a fact
+ * is real again.
+ */
+export function routeElements(): () => void {
+  const route =
+    (factory: Factory): Factory =>
+    (type, ...rest) => {
+      const element = factory(type, ...rest);
+      const isComponent = typeof type === "function" || typeof type === "object";
+      return isComponent && type !== replacing
+        ? withLateType(element as { type: unknown })
+        : element;
+    };
+  return inReverse([
+    routeFactories(route),
+    replace(React, "createElement", route(createElement as Factory)),
+  ]);
+}
+
+function withLateType(element: { type: unknown }): object {
+  const descriptors = Object.getOwnPropertyDescriptors(element);
+  if (descriptors.type.get) return element;
+  const { type } = element;
+  const get = (): unknown => standInFor?.(type) ?? type;
+  return Object.freeze(
+    Object.defineProperties({}, { ...descriptors, type: { enumerable: true, get } }),
+  );
+}
+
+/** Puts a fact's doubles in place of the components that they stand for. Returns the way back. */
+export function applyStandIns({ stubs, fallback }: Doubles): () => void {
+  // React remounts a component whose type changes, so each stand-in is made once.
+  const made = new Map<unknown, unknown>();
+  const lookUp = (type: unknown): unknown => {
+    if (!made.has(type)) made.set(type, make(type));
+    return made.get(type);
+  };
+  const make = (type: unknown): unknown => {
+    if (type == null) return type;
+    const replacement = stubs.get(type);
+    const exotic = type as Exotic;
+    if (replacement) {
+      const standIn = recording(type, replacement);
+      return exotic.$$typeof === MEMO ? React.memo(standIn, exotic.compare) : standIn;
+    }
+    if (exotic.$$typeof === MEMO && lookUp(exotic.type) !== exotic.type) {
+      return React.memo(lookUp(exotic.type) as React.FC, exotic.compare);
+    }
+    if (exotic.$$typeof === LAZY) {
+      return { ...exotic, _init: (payload: unknown) => lookUp(exotic._init(payload)) };
+    }
+    const context = fallback && contextReadBy(type);
+    return context ? withFallback(type as ElementType, context, fallback) : type;
+  };
+
+  const previous = standInFor;
+  standInFor = lookUp;
+  return () => (standInFor = previous);
+}
+
+function recording(real: unknown, { record, render }: Replacement): React.FC<Props> {
+  return React.forwardRef<unknown, Props>(function Stub(given, ref) {
+    const props = React.useMemo(() => (ref ? { ...given, ref } : given), [given, ref]);
+    const isAside = React.useContext(Aside);
+    // On commit, so that a render that React repeats or throws away is no call.
+    React.useInsertionEffect(() => {
+      if (!isAside) record(props);
+    });
+    if (!render) return createElement(real as ElementType, props);
+    replacing = real;
+    try {
+      return render(props as never) as ReactNode;
+    } finally {
+      replacing = undefined;
+    }
+  });
+}

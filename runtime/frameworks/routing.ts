@@ -1,0 +1,28 @@
+/** A function that project code makes elements with, such as `jsx` or `createElement`. */
+export type Factory = (...args: unknown[]) => unknown;
+
+/**
+ * The meeting point of the runtime and the modules that the plugin puts in front of element
+ * factories. It is a global, because those modules must load without the runtime.
+ */
+interface Router {
+  /** While this is unset, project code calls the framework's own functions. */
+  route?: (factory: Factory) => Factory;
+  /** Each re-binds the exports of one routed module. */
+  listeners: (() => void)[];
+}
+
+export const ROUTER_KEY = "vitest-facts.router";
+
+/** Sends project code's element factories through `route`. Returns the way back. */
+export function routeFactories(route: (factory: Factory) => Factory): () => void {
+  const host = globalThis as Record<symbol, Router | undefined>;
+  const router = (host[Symbol.for(ROUTER_KEY)] ??= { listeners: [] });
+  const previous = router.route;
+  const use = (next: Router["route"]): void => {
+    router.route = next;
+    for (const listener of router.listeners) listener();
+  };
+  use(route);
+  return () => use(previous);
+}

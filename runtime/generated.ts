@@ -1,0 +1,62 @@
+// What compiled fact files call. The compiler and this module change together.
+import { beforeEach, type TestContext } from "vitest";
+import { openFile, type FileOptions } from "./fact/open-file.ts";
+import { runFact } from "./fact/run-fact.ts";
+import type { Step } from "./fact/step.ts";
+import { element } from "./markup/from-jsx.ts";
+import type { ContextProps } from "./tags/props.ts";
+import type { StepTag } from "./tags/table.ts";
+import { ONE_AT_A_TIME } from "./vitest-versions.ts";
+
+/** @internal */
+export interface Runner {
+  /** The options of a fact's `test()` or a group's `describe()`. */
+  options(options?: object): object;
+  /** Hands a group's context props to the facts of the `describe()` that this is called in. */
+  group(context: () => ContextProps): void;
+  /** What follows a title that a loop has used before: nothing, then " (2)", " (3)" and so on. */
+  repeat(title: string): string;
+  run(test: TestContext, context: ContextProps, steps: readonly Step[]): Promise<void>;
+  step(tag: StepTag, line: number, props?: () => object): Step;
+  element: typeof element;
+}
+
+/** @internal */
+export async function open(options: FileOptions): Promise<Runner> {
+  const file = await openFile(options);
+  const repeats = new Map<string, number>();
+  return {
+    options: (given = {}) => ({
+      // An undefined `timeout` or `retry` would override the project's.
+      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+      ...ONE_AT_A_TIME,
+    }),
+    group,
+    repeat(title) {
+      const count = (repeats.get(title) ?? 0) + 1;
+      repeats.set(title, count);
+      return count === 1 ? "" : ` (${count})`;
+    },
+    run(test, context, steps) {
+      const inherited = [...(groupsOf.get(test.task) ?? [])].map((evaluate) => evaluate());
+      return runFact(file, { test, contexts: [...inherited, context], steps });
+    },
+    step,
+    element,
+  };
+}
+
+/** Filled by hooks, which run outermost first, so a group reaches facts that a helper declared. */
+const groupsOf = new WeakMap<object, Set<() => ContextProps>>();
+
+function group(context: () => ContextProps): void {
+  beforeEach(({ task }) => {
+    groupsOf.set(task, (groupsOf.get(task) ?? new Set()).add(context));
+  });
+}
+
+function step(tag: StepTag, line: number, props: () => object = () => ({})): Step {
+  const site = new Error();
+  Error.captureStackTrace?.(site, step);
+  return { tag, line, props, site };
+}

@@ -1,0 +1,9 @@
+import "./frameworks/jsx-types.ts";
+
+export { provide, type Service } from "./doubles/provide.ts";
+export { spy, stub, type Stub } from "./doubles/stub.ts";
+export type { DirectiveAttributes } from "./markup/directive-types.ts";
+export { render, type Rendered } from "./render.ts";
+export { state, type State } from "./state/state.ts";
+export * from "./tags/index.ts";
+export type { ContextProps, Locator, Tools } from "./tags/props.ts";

@@ -1,0 +1,86 @@
+import { GlobalWindow } from "happy-dom";
+import { inReverse, remember } from "../replace.ts";
+
+/** Node has these too, but they must be the DOM's own to work with its elements and events. */
+const OVERRIDES = new Set([
+  "AbortController",
+  "AbortSignal",
+  "Blob",
+  "CloseEvent",
+  "CustomEvent",
+  "DOMException",
+  "ErrorEvent",
+  "Event",
+  "EventTarget",
+  "File",
+  "FormData",
+  "Headers",
+  "MessageEvent",
+  "Navigator",
+  "Request",
+  "Response",
+  "Storage",
+  "URL",
+  "fetch",
+  "localStorage",
+  "navigator",
+  "sessionStorage",
+]);
+
+const SELF_REFERENCES = ["window", "self", "top", "parent"];
+
+/** One for each worker: without isolation, modules keep the document that they first saw. */
+let shared: GlobalWindow | undefined;
+
+/** Makes the global object a window, as Vitest's happy-dom environment does. Returns the way back. */
+export function installEmbeddedDom(): () => void {
+  const window = (shared ??= createWindow());
+  const undos: (() => void)[] = [];
+  const define = (key: string, read: () => unknown): void => {
+    undos.push(remember(globalThis, key));
+    const set = (value: unknown): void => void (read = () => value);
+    Object.defineProperty(globalThis, key, { configurable: true, get: () => read(), set });
+  };
+
+  for (const key of SELF_REFERENCES) define(key, () => globalThis);
+  for (const key of keysOf(window)) {
+    if (key in globalThis && !OVERRIDES.has(key)) continue;
+    const value: unknown = Reflect.get(window, key);
+    const method =
+      typeof value === "function" && /^[a-z]/.test(key) && (value.bind(window) as unknown);
+    define(key, () => method || Reflect.get(window, key));
+  }
+  return inReverse(undos);
+}
+
+function createWindow(): GlobalWindow {
+  const window = new GlobalWindow({
+    url: "http://localhost:3000",
+    console,
+    settings: {
+      disableErrorCapturing: true,
+      // Rendering a <link>, <script> or <iframe> must not reach for the network.
+      disableCSSFileLoading: true,
+      disableJavaScriptFileLoading: true,
+      handleDisabledFileLoadingAsSuccess: true,
+      navigation: { disableChildFrameNavigation: true, disableChildPageNavigation: true },
+    },
+  });
+  Object.defineProperty(window.document, "defaultView", {
+    configurable: true,
+    get: () => globalThis,
+  });
+  return window;
+}
+
+function keysOf(window: object): Set<string> {
+  const keys = new Set<string>();
+  for (
+    let owner = window;
+    owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner) as object
+  ) {
+    for (const key of Object.getOwnPropertyNames(owner)) keys.add(key);
+  }
+  return keys;
+}

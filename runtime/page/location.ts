@@ -1,0 +1,37 @@
+import { misuse } from "../fact/failure.ts";
+
+/** What simulated DOMs offer for going to another origin, which `history` may not. */
+interface Simulators {
+  happyDOM?: { setURL(url: string): void };
+  jsdom?: { reconfigure(options: { url: string }): void };
+}
+
+/** Goes to `url`, if there is one. The way back also undoes the fact's own navigation. */
+export function applyUrl(url: string | undefined): () => void {
+  const { href } = location;
+  const state: unknown = history.state;
+  if (url !== undefined) {
+    if (typeof url !== "string" || !URL.canParse(url, href)) {
+      throw misuse(
+        `\`url\` must be a path or a URL, such as "/orders/7", but is ${JSON.stringify(url)}.`,
+      );
+    }
+    go(new URL(url, href), null);
+  }
+  return () => {
+    if (location.href !== href || history.state !== state) go(new URL(href), state);
+  };
+}
+
+function go(url: URL, state: unknown): void {
+  if (url.origin !== location.origin) {
+    const { happyDOM, jsdom } = globalThis as Simulators;
+    if (happyDOM) happyDOM.setURL(url.href);
+    else if (jsdom) jsdom.reconfigure({ url: url.href });
+    else
+      throw misuse(
+        `A browser cannot leave ${location.origin} during a test. Give \`url\` as a path.`,
+      );
+  }
+  history.replaceState(state, "", url.href);
+}

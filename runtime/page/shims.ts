@@ -1,0 +1,95 @@
+import { inReverse, replace } from "../replace.ts";
+
+const nothing = (): void => {};
+
+/** Nothing has a size in a simulated DOM, so there is never anything to report. */
+class IdleObserver {
+  observe(): void {}
+  unobserve(): void {}
+  disconnect(): void {}
+  takeRecords(): never[] {
+    return [];
+  }
+}
+
+function matchMedia(media: string): object {
+  const legacy = { addListener: nothing, removeListener: nothing };
+  return Object.assign(new EventTarget(), { media, matches: false, onchange: null }, legacy);
+}
+
+function pointerCapture(): object {
+  const captors = new Map<number, Element>();
+  return {
+    setPointerCapture(this: Element, pointer: number) {
+      captors.set(pointer, this);
+    },
+    releasePointerCapture(this: Element, pointer: number) {
+      if (captors.get(pointer) === this) captors.delete(pointer);
+    },
+    hasPointerCapture(this: Element, pointer: number) {
+      return captors.get(pointer) === this;
+    },
+  };
+}
+
+function showDialog(this: HTMLDialogElement): void {
+  this.setAttribute("open", "");
+}
+
+function closeDialog(this: HTMLDialogElement, returnValue?: string): void {
+  if (!this.hasAttribute("open")) return;
+  this.removeAttribute("open");
+  if (returnValue !== undefined) this.returnValue = returnValue;
+  this.dispatchEvent(new Event("close"));
+}
+
+/** Escapes by code point, which is valid for any character at any place in an identifier. */
+function escapeIdentifier(text: string): string {
+  return String(text).replace(/^\d|(?<=^-)\d|^-$|[^\w\u0080-\uffff-]/g, (character) =>
+    /[\d\s]/.test(character) ? `\\${character.charCodeAt(0).toString(16)} ` : `\\${character}`,
+  );
+}
+
+/** Fills in the browser methods that this DOM lacks and libraries call. Returns the way back. */
+export function addMissingBrowserMethods(): () => void {
+  const shims: [owner: object | undefined, members: object][] = [
+    [
+      globalThis,
+      {
+        ResizeObserver: IdleObserver,
+        IntersectionObserver: IdleObserver,
+        matchMedia,
+        CSS: { escape: escapeIdentifier, supports: () => false },
+      },
+    ],
+    [
+      Element.prototype,
+      {
+        ...pointerCapture(),
+        scrollIntoView: nothing,
+        scrollTo: nothing,
+        scrollBy: nothing,
+        getAnimations: () => [],
+      },
+    ],
+    [document, { elementFromPoint: () => null, elementsFromPoint: () => [] }],
+    [
+      globalThis.Range?.prototype,
+      {
+        getClientRects: () => [],
+        getBoundingClientRect: () => document.body.getBoundingClientRect(),
+      },
+    ],
+    [
+      globalThis.HTMLDialogElement?.prototype,
+      { show: showDialog, showModal: showDialog, close: closeDialog },
+    ],
+  ];
+  return inReverse(
+    shims.flatMap(([owner, members]) =>
+      Object.entries(members).flatMap(([key, shim]) =>
+        owner && Reflect.get(owner, key) === undefined ? [replace(owner, key, shim)] : [],
+      ),
+    ),
+  );
+}

@@ -1,0 +1,11 @@
+// What differs between Vitest's versions, or is not part of its public API.
+
+/** Keeps a test or suite out of concurrent runs. Vitest 3 reads one key, and Vitest 5 the other. */
+export const ONE_AT_A_TIME: object = { concurrent: false, sequential: true };
+
+export type Timers = Pick<typeof globalThis, "setTimeout" | "clearTimeout">;
+
+/** The timers that Vitest saved before a set-up file could fake them. */
+export function savedTimers(): Timers | undefined {
+  return Reflect.get(globalThis, Symbol.for("vitest:SAFE_TIMERS")) as Timers | undefined;
+}
