@@ -1,0 +1,31 @@
+import { isBuiltin } from "node:module";
+import { defineConfig } from "rolldown";
+import manifest from "./package.json" with { type: "json" };
+import { ENTRIES } from "./scripts/entries.ts";
+import { licences } from "./scripts/licences.ts";
+
+const sources = [...Object.values(ENTRIES), "compiler/cli.ts"];
+
+/**
+ * Every test file loads the runtime afresh, and one file loads far quicker than hundreds. So its
+ * libraries are bundled, Testing Library too, which is a dependency only for its types.
+ */
+const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => !name.startsWith("@testing-library/"),
+);
+
+export default defineConfig({
+  input: Object.fromEntries(sources.map((source) => [source.replace(/\.ts$/, ""), source])),
+  external: (id) => isBuiltin(id) || external.some((name) => `${id}/`.startsWith(`${name}/`)),
+  // Not "node", which would put `createRequire` into chunks that a browser loads.
+  platform: "neutral",
+  resolve: { mainFields: ["module", "main"] },
+  plugins: [licences("LICENSES.md")],
+  preserveEntrySignatures: "allow-extension",
+  output: {
+    dir: "dist",
+    cleanDir: true,
+    chunkFileNames: "chunks/[name]-[hash].js",
+    comments: false,
+  },
+});

@@ -1,0 +1,7 @@
+import { mountSetup } from "../fact/lifecycle.ts";
+import type { StepKind } from "../fact/step.ts";
+
+/** The compiler hands the content over as a function, so that it can render again. */
+export const setup: StepKind<{ children?: () => unknown }> = {
+  run: (session, { children = () => null }) => mountSetup(session, children),
+};
