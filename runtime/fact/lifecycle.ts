@@ -55,7 +55,7 @@ export async function mountSetup(session: Session, content: () => unknown): Prom
       container: session.page.container,
       content,
       layers: session.layers,
-      onFirstCommit() {
+      onCommit() {
         if (session.committed) return;
         session.committed = true;
         for (const listener of session.onFirstCommit) listener();

@@ -32,8 +32,8 @@ export interface MountOptions {
    * of the wrappers, and stubs do not record its renders.
    */
   aside?: Element;
-  /** Called when the content is first in the DOM, before its effects run. */
-  onFirstCommit(): void;
+  /** Called when the content is in the DOM, before its effects run: at first, and on `refresh()`. */
+  onCommit(): void;
   /** Takes an error that no boundary caught, where `act` does not reject with it. */
   onError(error: unknown): void;
 }

@@ -14,6 +14,9 @@ class CommitProbe extends React.Component<{ onCommit(): void }> {
   override componentDidMount(): void {
     this.props.onCommit();
   }
+  override componentDidUpdate(): void {
+    this.props.onCommit();
+  }
   override render(): null {
     return null;
   }
@@ -25,7 +28,7 @@ export function mount(options: MountOptions): Root {
 
   const Setup = (): ReactNode => content() as ReactNode;
   const Content = (): ReactNode => {
-    const probe = createElement(CommitProbe, { onCommit: options.onFirstCommit });
+    const probe = createElement(CommitProbe, { onCommit: options.onCommit });
     const tree = createElement(React.Fragment, null, probe, createElement(Setup));
     return aside ? ReactDOM.createPortal(tree, aside) : tree;
   };

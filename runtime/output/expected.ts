@@ -1,0 +1,38 @@
+import { misuse } from "../fact/failure.ts";
+import type { Session } from "../fact/session.ts";
+import { fromJsx } from "../markup/from-jsx.ts";
+import { withRefs } from "../markup/generated-ids.ts";
+import type { MarkupNode } from "../markup/tree.ts";
+import type { ExpectedOutputProps } from "../tags/props.ts";
+import { renderAside } from "./render-aside.ts";
+
+/** The tree that an `<ExpectedOutput>` describes, with its components rendered. */
+export async function readExpected(
+  session: Session,
+  props: ExpectedOutputProps,
+): Promise<MarkupNode[]> {
+  if ("html" in props && props.children === undefined) {
+    // Were an undefined string read as "nothing", an empty page would pass.
+    if (typeof props.html !== "string") {
+      throw misuse(`\`html\` must be a string, but is ${String(props.html)}.`);
+    }
+    const { fromExpectedHtml } = await import("../markup/from-html.ts");
+    return fromExpectedHtml(props.html);
+  }
+
+  const portals: MarkupNode[] = [];
+  let pieces = 0;
+  const tree = await fromJsx(props.children, async (value, parent) => {
+    const content = typeof value === "function" ? (value as () => unknown) : () => value;
+    const rendered = await renderAside(session, content, parent);
+    // In one go, since an id in the main tree may point into a portal.
+    const nodes = withRefs(
+      [...rendered.main, ...rendered.portals],
+      session.settings.generatedIds,
+      `component${++pieces}-`,
+    );
+    portals.push(...nodes.splice(rendered.main.length));
+    return nodes;
+  });
+  return [...tree, ...portals];
+}

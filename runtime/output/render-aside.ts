@@ -1,0 +1,50 @@
+import { misuse } from "../fact/failure.ts";
+import { noteThrown, type Session } from "../fact/session.ts";
+import { act, perform } from "../fact/settle.ts";
+import { NotYet, waitUntil } from "../fact/wait.ts";
+import { fromDom } from "../markup/from-dom.ts";
+import type { MarkupNode } from "../markup/tree.ts";
+import { watchAdditions } from "../page/page.ts";
+
+const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
+
+/**
+ * Renders a component of an expectation on a root of its own, captures it and unmounts it. The
+ * root is outside the document, where it can take neither the focus nor a locator's match.
+ */
+export async function renderAside(
+  session: Session,
+  content: () => unknown,
+  parent: { name: string; namespace: string } | undefined,
+): Promise<{ main: MarkupNode[]; portals: MarkupNode[] }> {
+  const focused = document.activeElement as HTMLElement | null;
+  const aside = holderLike(parent);
+  let committed = false;
+  let hasContent = false;
+  const root = await perform(session, () =>
+    session.adapter.mount({
+      container: document.createElement("div"),
+      aside,
+      layers: session.layers,
+      content: () => (hasContent ? content() : null),
+      onCommit: () => (committed = true),
+      onError: (error) => noteThrown(session, error),
+    }),
+  );
+  const commit = async (): Promise<void> => {
+    await waitUntil(session, () => committed || new NotYet(() => misuse(SUSPENDED)));
+    committed = false;
+  };
+  try {
+    await commit();
+    // The wrappers came first, so that their portals are not taken for the component's.
+    const added = watchAdditions();
+    hasContent = true;
+    await perform(session, () => root.refresh());
+    await commit();
+    return { main: fromDom(aside.childNodes), portals: fromDom(added()) };
+  } finally {
+    await act(session, () => root.unmount());
+    if (document.activeElement !== focused) await act(session, () => focused?.focus());
+  }
+}

@@ -1,0 +1,77 @@
+import { FactError } from "../fact/failure.ts";
+import type { Session } from "../fact/session.ts";
+import type { Step, StepKind } from "../fact/step.ts";
+import { NotYet, waitUntil } from "../fact/wait.ts";
+import { hasLocator } from "../locate/locate.ts";
+import { compare } from "../markup/compare.ts";
+import { formatReport } from "../markup/report.ts";
+import type { MarkupNode } from "../markup/tree.ts";
+import { cameraFor } from "../output/actual.ts";
+import { readExpected } from "../output/expected.ts";
+import type { ExpectedOutputProps } from "../tags/props.ts";
+import { usesColors } from "../vitest-versions.ts";
+
+const SUSPENDED =
+  "The Setup has rendered nothing yet, because it suspends as a whole. " +
+  "Put a <Suspense fallback={…}> around the part that waits.";
+
+/** What each `firstRender` step saw at the first commit, or the error that looking caused. */
+const firstRenders = new WeakMap<Step<ExpectedOutputProps>, () => MarkupNode[]>();
+
+export const expectedOutput: StepKind<ExpectedOutputProps> = {
+  async prepare(session, step) {
+    const props = step.props();
+    if (!props.firstRender) return;
+    const capture = await cameraFor(session, props);
+    session.onFirstCommit.push(() => firstRenders.set(step, outcomeOf(capture)));
+  },
+
+  async run(session, props, step) {
+    const live = await cameraFor(session, props);
+    const capture = (): MarkupNode[] | undefined => {
+      if (!session.committed) return undefined;
+      return props.firstRender ? firstRenders.get(step)?.() : live();
+    };
+    // Rendering the components of an expectation takes time, in which a loading state may pass.
+    let atStart = capture();
+    const expected = await readExpected(session, props);
+
+    await waitUntil(session, () => {
+      const actual = atStart ?? capture();
+      atStart = undefined;
+      if (!actual) return new NotYet(() => new FactError(SUSPENDED));
+      const mismatch = mismatchOf(session, props, expected, actual);
+      if (mismatch && props.firstRender) throw mismatch.toError();
+      return mismatch;
+    });
+  },
+};
+
+function mismatchOf(
+  session: Session,
+  props: ExpectedOutputProps,
+  expected: MarkupNode[],
+  actual: MarkupNode[],
+): NotYet | undefined {
+  const separateRoots = hasLocator(props);
+  const comparison = compare(expected, actual, { ignore: session.settings.ignore, separateRoots });
+  if (comparison.differences.length === 0) return undefined;
+  return new NotYet(() => {
+    const report = formatReport(comparison, { colors: usesColors() });
+    const isLost = separateRoots && actual.length === 0;
+    const message = isLost ? `Nothing matches the locator. ${report}` : report;
+    return new FactError(message, { showPage: isLost });
+  });
+}
+
+/** Runs a function now, and returns one that gives its result or throws its error. */
+function outcomeOf<T>(work: () => T): () => T {
+  try {
+    const result = work();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
