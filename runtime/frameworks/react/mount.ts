@@ -3,8 +3,8 @@ import ReactDOM from "react-dom";
 import ReactDOMClient from "react-dom/client";
 import type { Layer, MountOptions, Root } from "../adapter.ts";
 
-// Taken now: while a fact has stubs, the property leads to a wrapper that is for project code.
-export const { createElement } = React;
+// Read so that the plugin does not route its calls: a linked copy of this file looks like project code.
+export const createElement: typeof React.createElement = Reflect.get(React, "createElement");
 
 /** True below a component that is part of an expectation. */
 export const Aside: Context<boolean> = React.createContext(false);

@@ -1,7 +1,6 @@
 import React, { type ElementType, type ReactNode } from "react";
-import { inReverse, replace } from "../../replace.ts";
 import type { Doubles, Replacement } from "../adapter.ts";
-import { routeFactories, type Factory } from "../routing.ts";
+import { routeFactories } from "../routing.ts";
 import { contextReadBy, withFallback } from "./fallback.ts";
 import { Aside, createElement } from "./mount.ts";
 
@@ -18,6 +17,10 @@ interface Exotic {
 const MEMO = Symbol.for("react.memo");
 const LAZY = Symbol.for("react.lazy");
 
+/** What React itself reads from a component. */
+const REACT_STATICS =
+  /^(\$\$typeof|_.*|render|type|compare|defaultProps|propTypes|(child)?contextTypes?|getDerivedState.*)$/i;
+
 /** Gives the type that renders in place of a component. Set while a fact with doubles runs. */
 let standInFor: ((type: unknown) => unknown) | undefined;
 
@@ -30,19 +33,15 @@ let replacing: unknown;
  * is real again.
  */
 export function routeElements(): () => void {
-  const route =
-    (factory: Factory): Factory =>
-    (type, ...rest) => {
-      const element = factory(type, ...rest);
-      const isComponent = typeof type === "function" || typeof type === "object";
-      return isComponent && type !== replacing
-        ? withLateType(element as { type: unknown })
-        : element;
-    };
-  return inReverse([
-    routeFactories(route),
-    replace(React, "createElement", route(createElement as Factory)),
-  ]);
+  return routeFactories((factory) => (type, ...rest) => {
+    const element = factory(type, ...rest);
+    const isComponent = typeof type === "function" || typeof type === "object";
+    if (!isComponent || type === replacing || !React.isValidElement(element)) return element;
+    if (element.type === type) return withLateType(element);
+    // Emotion hides a component that has a `css` prop inside one of its own.
+    const standIn = standInFor?.(type) ?? type;
+    return standIn === type ? element : factory(standIn, ...rest);
+  });
 }
 
 function withLateType(element: { type: unknown }): object {
@@ -69,7 +68,8 @@ export function applyStandIns({ stubs, fallback }: Doubles): () => void {
     const exotic = type as Exotic;
     if (replacement) {
       const standIn = recording(type, replacement);
-      return exotic.$$typeof === MEMO ? React.memo(standIn, exotic.compare) : standIn;
+      const isMemo = exotic.$$typeof === MEMO;
+      return withStatics(isMemo ? React.memo(standIn, exotic.compare) : standIn, type);
     }
     if (exotic.$$typeof === MEMO && lookUp(exotic.type) !== exotic.type) {
       return React.memo(lookUp(exotic.type) as React.FC, exotic.compare);
@@ -84,6 +84,13 @@ export function applyStandIns({ stubs, fallback }: Doubles): () => void {
   const previous = standInFor;
   standInFor = lookUp;
   return () => (standInFor = previous);
+}
+
+/** Parents tell their children apart by marks such as `displayName` or MUI's `muiName`. */
+function withStatics(standIn: object, real: {}): object {
+  const { displayName, name } = real as { displayName?: string; name?: string };
+  const statics = Object.entries(real).filter(([key]) => !REACT_STATICS.test(key));
+  return Object.assign(standIn, { displayName: displayName ?? name }, Object.fromEntries(statics));
 }
 
 function recording(real: unknown, { record, render }: Replacement): React.FC<Props> {

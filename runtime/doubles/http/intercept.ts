@@ -1,0 +1,88 @@
+import { getRawRequest, type HttpRequestEventMap } from "@mswjs/interceptors";
+import { FetchInterceptor } from "@mswjs/interceptors/fetch";
+import { XMLHttpRequestInterceptor } from "@mswjs/interceptors/XMLHttpRequest";
+import { inReverse, replace } from "../../replace.ts";
+import { offlineXhr, watchXhr } from "./xhr.ts";
+
+/** Gives the response to a request. It never rejects, and stays pending where there is none. */
+export type Receiver = (request: Request) => Promise<Response>;
+
+type RequestEvent = HttpRequestEventMap["request"][0];
+
+const BODY_READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
+
+/** The running fact's `fetch`. */
+let activeFetch: typeof fetch | undefined;
+
+/** Hands every fetch and XHR request to `receive`, and none to the network. Returns the way back. */
+export function intercept(receive: Receiver): () => void {
+  const onRequest = async ({ request, controller }: RequestEvent): Promise<void> => {
+    const raw = getRawRequest(request);
+    if (raw instanceof XMLHttpRequest) {
+      Object.defineProperty(request, "signal", { value: watchXhr(raw) });
+    }
+    const response = await receive(rereadable(request));
+    if (!request.signal.aborted) controller.respondWith(response);
+  };
+
+  const outerFetch = globalThis.fetch;
+  const offlineFetch = (): Promise<never> => Promise.reject(new TypeError("Failed to fetch"));
+  activeFetch = wrap("fetch", offlineFetch, new FetchInterceptor(), onRequest);
+  // A client that is made during one fact may keep this function, and call it in a later one.
+  const fetch: typeof outerFetch = (input, init) =>
+    (activeFetch && !isLocal(input) ? activeFetch : outerFetch)(input, init);
+  const xhr = wrap("XMLHttpRequest", offlineXhr(), new XMLHttpRequestInterceptor(), onRequest);
+
+  return inReverse([
+    () => (activeFetch = undefined),
+    replace(globalThis, "fetch", fetch),
+    replace(globalThis, "XMLHttpRequest", xhr),
+    replace(globalThis, "Request", withRelativeUrls(Request)),
+  ]);
+}
+
+/**
+ * Gives an interceptor's version of a global, built on `inner`, and leaves the global as it was.
+ * `apply()` would join a project's MSW server instead, whose handlers would then answer first.
+ */
+function wrap<Name extends "fetch" | "XMLHttpRequest">(
+  name: Name,
+  inner: (typeof globalThis)[Name],
+  interceptor: FetchInterceptor | XMLHttpRequestInterceptor,
+  onRequest: (event: RequestEvent) => Promise<void>,
+): (typeof globalThis)[Name] {
+  const internals = interceptor as unknown as { setup(): void; subscriptions: (() => void)[] };
+  const restore = replace(globalThis, name, inner);
+  try {
+    interceptor.on("request", onRequest);
+    internals.setup();
+    return globalThis[name];
+  } finally {
+    inReverse([restore, ...internals.subscriptions])();
+  }
+}
+
+/** Such a URL holds or names its content, so no server is asked. */
+function isLocal(input: RequestInfo | URL): boolean {
+  return /^(data|blob):/i.test(
+    typeof input === "object" && "url" in input ? input.url : `${input}`,
+  );
+}
+
+/** Under jsdom, `Request` is Node's, which has no page to resolve a path against. */
+function withRelativeUrls(Native: typeof Request): typeof Request {
+  return new Proxy(Native, {
+    construct(target, [input, ...rest]: unknown[], newTarget) {
+      const resolved = typeof input === "string" ? new URL(input, location.href).href : input;
+      return Reflect.construct(target, [resolved, ...rest], newTarget) as Request;
+    },
+  });
+}
+
+/** A `<Respond>` function, a `<Run>` and each try of a `<WaitFor>` may all read one body. */
+function rereadable(request: Request): Request {
+  for (const reader of BODY_READERS) {
+    Object.defineProperty(request, reader, { value: () => request.clone()[reader]() });
+  }
+  return request;
+}

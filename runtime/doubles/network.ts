@@ -1,0 +1,115 @@
+import { FactError, messageOf, misuse, restate } from "../fact/failure.ts";
+import { sleep } from "../fact/real-time.ts";
+import type { Session } from "../fact/session.ts";
+import type { Step } from "../fact/step.ts";
+import type { Answer } from "./http/answer.ts";
+import type { Params, Route } from "./http/route.ts";
+import { describeUnmatched } from "./http/unmatched.ts";
+
+/** What stands in for the network during a fact that has a `<Respond>`. */
+export interface Network {
+  /** Every request so far, answered or not. */
+  requests: readonly Request[];
+  /** Whether an answer is on its way. A held request does not count. */
+  busy(): boolean;
+  /** Holds the requests for a step's route until that step is reached. */
+  announce(step: Step, route: Route): void;
+  /** Answers a step's route from now on. Tells whether that released a request. */
+  serve(step: Step, route: Route, answer: Answer): boolean;
+}
+
+interface Responder {
+  step: Step;
+  route: Route;
+  /** Set once the step is reached. */
+  answer?: Answer;
+}
+
+interface Exchange {
+  request: Request;
+  respond(response: Response): void;
+}
+
+/** Takes over fetch and XHR until the session closes. */
+export async function openNetwork(session: Session): Promise<Network> {
+  const { intercept } = await import("./http/intercept.ts");
+  const requests: Request[] = [];
+  const responders = new Map<Step, Responder>();
+  const answering = new Set<Request>();
+  let held: Exchange[] = [];
+  let isOpen = true;
+
+  const dispatch = (exchange: Exchange): void => {
+    const { request } = exchange;
+    const matches = [...responders.values()].flatMap((responder) => {
+      const { method, match } = responder.route;
+      const params = method === request.method.toUpperCase() && match(new URL(request.url));
+      return params ? [{ ...responder, params }] : [];
+    });
+    const latest = matches.findLast(({ answer }) => answer);
+    if (latest) void deliver(exchange, latest, latest.params);
+    else if (matches.length > 0) held.push(exchange);
+    else {
+      session.faults.push(unmatched(request, [...responders.values()]));
+      if (isOpen) exchange.respond(Response.error());
+    }
+  };
+
+  const deliver = async (exchange: Exchange, by: Responder, params: Params): Promise<void> => {
+    const { request } = exchange;
+    if (request.signal.aborted) return;
+    answering.add(request);
+    let response: Response;
+    try {
+      response = await by.answer!(request, params);
+    } catch (error) {
+      // A function may well give up on a request that was aborted.
+      if (!request.signal.aborted) session.faults.push(failedAnswer(request, by.step, error));
+      response = Response.error();
+    }
+    // A late answer would wake code that then asks the real network, or the next fact's.
+    if (isOpen) exchange.respond(response);
+    await sleep(0);
+    answering.delete(request);
+  };
+
+  // After a timeout the session may have closed while the interceptors loaded.
+  if (session.closed) throw misuse("The fact ended before its <Respond> was ready.");
+  const stop = intercept((request) => {
+    requests.push(request);
+    return new Promise((respond) => dispatch({ request, respond }));
+  });
+  session.cleanups.push(async () => {
+    isOpen = false;
+    // Catches the requests that the last answers and the unmounting lead to.
+    await sleep(0);
+    stop();
+  });
+
+  return {
+    requests,
+    busy: () => [...answering].some(({ signal }) => !signal.aborted),
+    announce: (step, route) => void responders.set(step, { step, route }),
+    serve(step, route, answer) {
+      responders.set(step, { step, route, answer });
+      const waiting = held;
+      held = [];
+      waiting.forEach(dispatch);
+      return held.length < waiting.length;
+    },
+  };
+}
+
+function unmatched(request: Request, responders: readonly Responder[]): Error {
+  const routes = responders.map(({ route, step }) => ({ route, line: step.line }));
+  const message = describeUnmatched(request, routes);
+  return restate(misuse(message), message, responders[0]?.step.site.stack);
+}
+
+/** An error of the user's function keeps its class and its stack, and so its diff and code frame. */
+function failedAnswer(request: Request, step: Step, error: unknown): Error {
+  const message = `The <Respond> on line ${step.line} could not answer ${request.method} ${request.url}: ${messageOf(error)}`;
+  return error instanceof Error && !(error instanceof FactError)
+    ? restate(error, message, error.stack)
+    : restate(misuse(message), message, step.site.stack);
+}

@@ -1,0 +1,21 @@
+import { readAnswer } from "../doubles/http/answer.ts";
+import { readRoute } from "../doubles/http/route.ts";
+import { openNetwork } from "../doubles/network.ts";
+import { sleep } from "../fact/real-time.ts";
+import { perform } from "../fact/settle.ts";
+import type { StepKind } from "../fact/step.ts";
+import type { RespondProps } from "../tags/props.ts";
+
+export const respond: StepKind<RespondProps> = {
+  async prepare(session, step) {
+    const route = readRoute(step.props());
+    session.network ??= await openNetwork(session);
+    session.network.announce(step, route);
+  },
+
+  async run(session, props, step) {
+    const released = session.network!.serve(step, readRoute(props), readAnswer(props));
+    // One task lets the held requests' answers render, so the next step does not see "Loading".
+    if (released) await perform(session, () => sleep(0));
+  },
+};
