@@ -9,3 +9,10 @@ export type Timers = Pick<typeof globalThis, "setTimeout" | "clearTimeout">;
 export function savedTimers(): Timers | undefined {
   return Reflect.get(globalThis, Symbol.for("vitest:SAFE_TIMERS")) as Timers | undefined;
 }
+
+/** Whether a terminal shows the run. Vitest tells its workers so with `FORCE_TTY`. */
+export function usesColors(): boolean {
+  const env = (globalThis as { process?: Partial<NodeJS.Process> }).process?.env ?? {};
+  if (env.NO_COLOR) return false;
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : env.FORCE_TTY === "true";
+}

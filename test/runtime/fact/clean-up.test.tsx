@@ -1,0 +1,76 @@
+import { useEffect } from "react";
+import { createPortal } from "react-dom";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { ExpectedOutput, Fact, Run, Setup } from "vitest-facts";
+import { failure } from "../../support/failure.ts";
+
+const events = [];
+
+function Untidy() {
+  useEffect(() => {
+    document.body.append(document.createElement("aside"));
+    document.body.style.overflow = "hidden";
+    document.documentElement.className = "dark";
+    document.title = "Untidy";
+    localStorage.setItem("draft", "1");
+    history.pushState({ step: 2 }, "", "/elsewhere");
+    setTimeout(() => events.push("timeout"), 300);
+    return () => void events.push("unmounted");
+  }, []);
+  return createPortal(<dialog />, document.body);
+}
+
+const observe = () => ({
+  html: document.body.outerHTML,
+  root: document.documentElement.getAttributeNames(),
+  title: document.title,
+  draft: localStorage.getItem("draft"),
+  location: [location.href, history.state],
+  setTimeout,
+  fake: vi.isFakeTimers(),
+  act: globalThis.IS_REACT_ACT_ENVIRONMENT,
+  listeners: process.listenerCount("unhandledRejection"),
+});
+
+describe("a fact leaves nothing behind", { shuffle: false }, () => {
+  let before;
+  beforeAll(() => {
+    document.body.innerHTML = '<div id="outlet"></div>';
+    before = observe();
+    return () => (document.body.innerHTML = "");
+  });
+
+  <Fact name="when it passes">
+    <Setup>
+      <Untidy />
+    </Setup>
+    <Run>{() => expect(observe()).not.toEqual(before)}</Run>
+  </Fact>;
+
+  <Fact fails fakeTimers name={failure("when it fails", "stop")}>
+    <Setup>
+      <Untidy />
+    </Setup>
+    <Run>{() => expect.fail("stop")}</Run>
+  </Fact>;
+
+  <Fact fails timeout={100} name={failure("when it times out", "timed out")}>
+    <Setup>
+      <Untidy />
+    </Setup>
+    <Run>{() => new Promise(() => {})}</Run>
+  </Fact>;
+
+  <Fact name="when it renders into an element that was there">
+    <Setup>{createPortal(<b />, document.getElementById("outlet"))}</Setup>
+    <ExpectedOutput>
+      <b />
+    </ExpectedOutput>
+  </Fact>;
+
+  test("so all is as before", async () => {
+    await new Promise((resolve) => setTimeout(resolve, 350));
+    expect(observe()).toEqual(before);
+    expect(events).toEqual(["unmounted", "unmounted", "unmounted"]);
+  });
+});
