@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+/** Real projects that install the packed package. They need the npm registry, and take minutes. */
+export default defineConfig({
+  test: {
+    include: ["test/consumers/*.test.ts"],
+    globalSetup: "test/consumers/support/pack.ts",
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+});
