@@ -28,14 +28,18 @@ export function act<T>(session: Session, work: () => T | Promise<T>): Promise<T>
 
 /** Lets run what would have run before a person could act again: timers due at once, and frames. */
 export async function settle(session: Session, { frames = true } = {}): Promise<void> {
-  if (vi.isFakeTimers() && vi.getTimerCount() > 0) {
-    await act(session, () => guarded(session, () => vi.advanceTimersByTime(0)));
-  }
+  await fireDueFakeTimers(session);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const waitForTimers = session.timers.due(frames);
     if (!waitForTimers) return;
     await act(session, waitForTimers);
   }
+}
+
+/** Fires the fake timers that have no time left to wait. The clock stays where it is. */
+export async function fireDueFakeTimers(session: Session): Promise<void> {
+  if (!vi.isFakeTimers() || vi.getTimerCount() === 0) return;
+  await act(session, () => guarded(session, () => vi.advanceTimersByTime(0)));
 }
 
 /** Does something to the page as one gesture, and settles. */

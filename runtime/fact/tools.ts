@@ -1,15 +1,19 @@
+import { loadUser } from "../input/load.ts";
+import { once } from "../once.ts";
 import type { Tools } from "../tags/props.ts";
 import { misuse } from "./failure.ts";
 import type { Session } from "./session.ts";
 
+const loadScreen = once(() => import("../locate/screen.ts"));
+
 export async function loadTools(session: Session): Promise<Tools> {
-  const [{ createScreen }, { userOf }] = await Promise.all([
-    import("../locate/screen.ts"),
-    import("../input/user.ts"),
-  ]);
+  const [{ createScreen }, { userOf }] = await Promise.all([loadScreen(), loadUser()]);
   return {
     screen: createScreen(session),
-    user: userOf(session),
+    // user-event changes the document, so it is only set up for code that asks for it.
+    get user() {
+      return userOf(session);
+    },
     container: session.page.container,
     get requests() {
       // An empty list would let "no request was made" pass without anything having listened.

@@ -1,8 +1,8 @@
 import { after, sleep } from "./real-time.ts";
 import { throwIfFailed, type Session } from "./session.ts";
-import { act, assertOpen } from "./settle.ts";
+import { act, assertOpen, fireDueFakeTimers } from "./settle.ts";
 
-/** A try that did not succeed. Only the last one of a wait is asked for its error. */
+/** A try that did not succeed. Only the last one of a wait is asked for its error, which may be async. */
 export class NotYet {
   readonly toError: () => unknown;
   constructor(toError: () => unknown) {
@@ -45,12 +45,13 @@ export async function waitUntil<T>(
       for (let slice = 0; slice < QUIET_SLICES && !changed && !expired; slice++) {
         assertOpen(session);
         await act(session, () => sleep(SLICE_MS));
+        await fireDueFakeTimers(session);
       }
       const isLast = expired;
       changed = false;
       result = await tryOnce();
       if (!(result instanceof NotYet)) return result;
-      if (isLast) throw result.toError();
+      if (isLast) throw await result.toError();
     }
   } finally {
     cancel();

@@ -1,10 +1,5 @@
 import { misuse } from "../fact/failure.ts";
-
-/** What simulated DOMs offer for going to another origin, which `history` may not. */
-interface Simulators {
-  happyDOM?: { setURL(url: string): void };
-  jsdom?: { reconfigure(options: { url: string }): void };
-}
+import type { Simulators } from "./simulated.ts";
 
 /** Goes to `url`, if there is one. The way back also undoes the fact's own navigation. */
 export function applyUrl(url: string | undefined): () => void {

@@ -1,0 +1,82 @@
+import { configure, fireEvent, getConfig } from "@testing-library/dom";
+import { PointerEventsCheckLevel, userEvent, type UserEvent } from "@testing-library/user-event";
+import { noteThrown, type Session } from "../fact/session.ts";
+import { assertOpen, perform } from "../fact/settle.ts";
+import { completeKeyEvents } from "./key-events.ts";
+import { KEYBOARD } from "./keyboard-map.ts";
+import { withUndo } from "./traces.ts";
+
+/** How steps act on the page. Each call is one gesture, after which the page has settled. */
+export interface Input {
+  /** Shares its pointer and keyboard with `userOf()`, but leaves the checks to the steps. */
+  user: UserEvent;
+  focus(element: HTMLElement): Promise<void>;
+  /** Sets a value at once, as the picker of a date, colour or range does. */
+  pick(field: HTMLInputElement, value: string): Promise<void>;
+}
+
+const devices = new WeakMap<Session, { user: UserEvent; input: Input }>();
+
+/** The user-event session of a fact. */
+export function userOf(session: Session): UserEvent {
+  return (devices.get(session) ?? connect(session)).user;
+}
+
+export function inputOf(session: Session): Input {
+  return (devices.get(session) ?? connect(session)).input;
+}
+
+function connect(session: Session): { user: UserEvent; input: Input } {
+  assertOpen(session);
+  const { dispatch, nested } = dispatcher(session);
+  const { asyncWrapper, eventWrapper } = getConfig();
+  configure({ asyncWrapper: (gesture) => perform(session, gesture), eventWrapper: dispatch });
+
+  const [user, undo] = withUndo(
+    () => userEvent.setup({ document, delay: null, keyboardMap: KEYBOARD }),
+    // These may fire during a render, as when an effect moves the focus, where no flush may start.
+    (listener) => (event) => nested(() => listener(event)),
+  );
+  session.cleanups.push(undo, completeKeyEvents(), () => configure({ asyncWrapper, eventWrapper }));
+
+  const input: Input = {
+    user: user.setup({ pointerEventsCheck: PointerEventsCheckLevel.Never, applyAccept: false }),
+    focus: (element) => perform(session, () => void dispatch(() => element.focus())),
+    pick: (field, value) =>
+      perform(session, () => {
+        fireEvent.input(field, { target: { value } });
+        fireEvent.change(field);
+      }),
+  };
+  devices.set(session, { user, input });
+  return { user, input };
+}
+
+interface Dispatcher {
+  /** Fires an event and flushes its updates, unless it is the consequence of another event. */
+  dispatch(fire: () => unknown): unknown;
+  /** Runs code whose events are consequences. */
+  nested<T>(work: () => T): T | undefined;
+}
+
+function dispatcher(session: Session): Dispatcher {
+  let depth = 0;
+  const nested: Dispatcher["nested"] = (work) => {
+    depth++;
+    try {
+      return work();
+    } catch (error) {
+      // A browser reports the error of a listener and goes on with the gesture.
+      noteThrown(session, error);
+      return undefined;
+    } finally {
+      depth--;
+    }
+  };
+  const dispatch: Dispatcher["dispatch"] = (fire) => {
+    const isUnprevented = nested(fire) ?? true;
+    if (depth === 0) nested(() => session.adapter.flushEvent());
+    return isUnprevented;
+  };
+  return { dispatch, nested };
+}

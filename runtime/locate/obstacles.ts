@@ -1,0 +1,74 @@
+import type { NotYet } from "../fact/wait.ts";
+import { describeElement } from "./candidates.ts";
+import { notYet } from "./target.ts";
+import { lineage } from "./tree.ts";
+
+const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
+
+const FOCUSABLE =
+  'a[href], area[href], button, input:not([type="hidden"]), select, textarea, summary, iframe, ' +
+  'audio[controls], video[controls], dialog, [tabindex], [contenteditable]:not([contenteditable="false"])';
+
+/** The control that a label stands for, or else the element itself. */
+export function controlOf(element: Element): HTMLElement {
+  const label = element.closest("label, a[href], button, input, select, textarea");
+  return (label as Partial<HTMLLabelElement> | null)?.control ?? (element as HTMLElement);
+}
+
+/** Disabled as HTML means it. A browser still sends events to an `aria-disabled` element. */
+export function disabled(element: Element): NotYet | undefined {
+  const control = controlOf(element);
+  let inControl = false;
+  for (const ancestor of lineage(control)) {
+    const isControl = CONTROLS.has(ancestor.localName) || "formAssociated" in ancestor.constructor;
+    inControl ||= isControl;
+    if (!ancestor.hasAttribute("disabled")) continue;
+    if (isControl || (inControl && disablesAsFieldset(ancestor, control))) {
+      const cause = ancestor === element ? "" : ` through ${describeElement(ancestor)}`;
+      return notYet(() => `${describeElement(element)} is disabled${cause}.`);
+    }
+  }
+  return undefined;
+}
+
+function disablesAsFieldset(ancestor: Element, control: Element): boolean {
+  const legend = [...ancestor.children].find((child) => child.localName === "legend");
+  return ancestor.localName === "fieldset" && !legend?.contains(control);
+}
+
+export function ignoresPointer(element: Element): NotYet | undefined {
+  // Not every simulated DOM inherits the property.
+  for (const ancestor of lineage(element)) {
+    const { pointerEvents } = getComputedStyle(ancestor);
+    if (["", "inherit", "unset", undefined].includes(pointerEvents)) continue;
+    if (pointerEvents !== "none") break;
+    return notYet(
+      () =>
+        `The pointer cannot reach ${describeElement(element)}, because it or an element around it has \`pointer-events: none\`.`,
+    );
+  }
+  return undefined;
+}
+
+/** What takes the focus for an element: a label's control, or the button or link around a text. */
+export function focusTargetOf(element: Element): HTMLElement | undefined {
+  const control = controlOf(element);
+  if (control.matches(FOCUSABLE) || control.shadowRoot?.delegatesFocus) return control;
+  return control.closest<HTMLElement>("a[href], button, summary") ?? undefined;
+}
+
+/** Simulated DOMs give the focus to elements that a browser would refuse it. */
+export function unfocusable(element: Element): NotYet | undefined {
+  const target = focusTargetOf(element);
+  const because = (reason: string): NotYet =>
+    notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
+  if (!target) return because("it is no control or link, and has no `tabindex`");
+  if (getComputedStyle(target).visibility === "hidden") return because("it is hidden");
+  for (const ancestor of lineage(target)) {
+    if (ancestor.hasAttribute("inert")) return because("it is inert");
+    if (ancestor.hasAttribute("hidden") || getComputedStyle(ancestor).display === "none") {
+      return because("it is hidden");
+    }
+  }
+  return undefined;
+}

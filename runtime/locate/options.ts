@@ -1,0 +1,68 @@
+import type { NotYet } from "../fact/wait.ts";
+import { list } from "./candidates.ts";
+import { loadQueries } from "./locate.ts";
+import { disabled } from "./obstacles.ts";
+import { notYet } from "./target.ts";
+import { lineage } from "./tree.ts";
+
+/** One option of a select or a listbox. */
+export interface Option {
+  element: HTMLElement;
+  label: string;
+  value: string | null;
+}
+
+export function selectOptions(select: HTMLSelectElement): Option[] {
+  return [...select.querySelectorAll("option")].map((element) => ({
+    element,
+    label: (element.getAttribute("label") || element.textContent).replace(/\s+/g, " ").trim(),
+    value: element.value,
+  }));
+}
+
+/** Gives a function that lists the visible options of a listbox, or of a combobox's popup. */
+export async function listboxOptions(control: Element): Promise<() => Option[]> {
+  const { namesByRole } = await loadQueries();
+  return () => {
+    const ids = ["aria-controls", "aria-owns"].flatMap(
+      (name) => control.getAttribute(name)?.match(/\S+/g) ?? [],
+    );
+    // A combobox that does not name its popup has opened the one that is showing.
+    const takesAny = ids.length === 0 && !control.matches('[role="listbox"]');
+    const belongs = (option: Element): boolean =>
+      takesAny
+        ? option.localName !== "option"
+        : [...lineage(option)].some((owner) => owner === control || ids.includes(owner.id));
+    return [...namesByRole("option")]
+      .filter(([element]) => belongs(element))
+      .map(([element, label]) => ({
+        element: element as HTMLElement,
+        label,
+        value: element.getAttribute("data-value") ?? element.getAttribute("value"),
+      }));
+  };
+}
+
+/** The one option with this label or, if there is none, with this value. */
+export function findOption(options: readonly Option[], text: string): HTMLElement | NotYet {
+  const byLabel = options.filter(({ label }) => label === text);
+  const found = byLabel.length ? byLabel : options.filter(({ value }) => value === text);
+  const quoted = JSON.stringify(text);
+  const [option] = found;
+  if (!option) {
+    const others = options.length ? `The options:${list(options, show)}` : "There are no options.";
+    return notYet(() => `No option has the label or value ${quoted}. ${others}`);
+  }
+  if (found.length > 1) {
+    return notYet(() => `${found.length} options match ${quoted}:${list(found, show)}`);
+  }
+  if (disabled(option.element) || option.element.getAttribute("aria-disabled") === "true") {
+    return notYet(() => `The option ${quoted} is disabled.`);
+  }
+  return option.element;
+}
+
+function show({ label, value }: Option): string {
+  const note = value === null || value === label ? "" : ` (value ${JSON.stringify(value)})`;
+  return JSON.stringify(label) + note;
+}

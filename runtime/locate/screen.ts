@@ -1,0 +1,39 @@
+import {
+  getConfig,
+  prettyDOM,
+  queries,
+  within,
+  type waitForOptions as WaitOptions,
+} from "@testing-library/dom";
+import type { Session } from "../fact/session.ts";
+import { retry } from "../fact/wait.ts";
+import { replace } from "../replace.ts";
+import type { Tools } from "../tags/props.ts";
+
+type BoundQuery = (matcher: unknown, options?: unknown, wait?: WaitOptions) => unknown;
+
+/** Testing Library's `screen`. Its `findBy` queries wait as steps do, under fake timers too. */
+export function createScreen(session: Session): Tools["screen"] {
+  const bound = within(document.body) as unknown as Record<string, BoundQuery>;
+  const call = (name: string, matcher: unknown, options: unknown): unknown => {
+    const restore = replace(getConfig(), "testIdAttribute", session.settings.testIdAttribute);
+    try {
+      return bound[name]?.(matcher, options);
+    } finally {
+      restore();
+    }
+  };
+  const queryNamed = (name: string): BoundQuery =>
+    name.startsWith("find")
+      ? (matcher, options, wait) =>
+          retry(session, () => call(name.replace("find", "get"), matcher, options), wait?.timeout)
+      : (matcher, options) => call(name, matcher, options);
+
+  const debug: Tools["screen"]["debug"] = (shown = document.body, maxLength, options) => {
+    for (const element of Array.isArray(shown) ? shown : [shown]) {
+      console.log(prettyDOM(element, maxLength, options));
+    }
+  };
+  const entries = Object.keys(queries).map((name) => [name, queryNamed(name)]);
+  return { ...Object.fromEntries(entries), debug } as Tools["screen"];
+}

@@ -1,0 +1,20 @@
+import type { StepKind } from "../fact/step.ts";
+import { describeElement } from "../locate/candidates.ts";
+import { findTarget, notYet, type Obstacle } from "../locate/target.ts";
+import { focusedElement, hasFocus } from "../locate/tree.ts";
+import type { Locator } from "../tags/props.ts";
+
+export const expectedFocus: StepKind<Locator> = {
+  async run(session, locator) {
+    await findTarget(session, locator, lacksFocus);
+  },
+};
+
+const lacksFocus: Obstacle = (element) => {
+  if (hasFocus(element)) return undefined;
+  const focused = focusedElement();
+  return notYet(() => {
+    const actual = focused === document.body ? "Nothing" : describeElement(focused);
+    return `${describeElement(element)} does not have the focus. ${actual} has it.`;
+  });
+};
