@@ -1,0 +1,4 @@
+export const MAX_SOURCE_BYTES = 10 * 1024 * 1024;
+
+/** Levels of elements, blocks, arrays and objects, counted from the top of the file. */
+export const MAX_NESTING = 512;

@@ -1,0 +1,80 @@
+import { parseExpression } from "@babel/parser";
+import type { JSXAttribute, JSXElement, JSXFragment, JSXText, Node } from "@babel/types";
+
+export type Jsx = JSXElement | JSXFragment;
+export type JsxChild = JSXElement["children"][number];
+
+export function isJsx(node: Node): node is Jsx {
+  return node.type === "JSXElement" || node.type === "JSXFragment";
+}
+
+/** The name of an element or attribute, as written. */
+export function nameOf(node: JSXElement | JSXAttribute): string {
+  let name = node.type === "JSXElement" ? node.openingElement.name : node.name;
+  if (name.type === "JSXNamespacedName") return `${name.namespace.name}:${name.name.name}`;
+  let members = "";
+  for (; name.type === "JSXMemberExpression"; name = name.object) {
+    members = `.${name.property.name}${members}`;
+  }
+  return name.name + members;
+}
+
+/** Whether the element stands for a DOM element, and not for a component. */
+export function isHost({ openingElement: { name } }: JSXElement): boolean {
+  if (name.type === "JSXIdentifier") return /^[a-z]|-/.test(name.name);
+  return name.type === "JSXNamespacedName";
+}
+
+/** `<>`, and the `<Fragment>` that a `key` calls for. */
+export function isFragment(node: Jsx): boolean {
+  return node.type === "JSXFragment" || /^(?:React\.)?Fragment$/.test(nameOf(node));
+}
+
+export function isComment(child: JsxChild): boolean {
+  return child.type === "JSXExpressionContainer" && child.expression.type === "JSXEmptyExpression";
+}
+
+/** The children apart from comments and blank text, the `{" "}` of a formatter included. */
+export function solidChildren(node: Jsx): JsxChild[] {
+  return node.children.filter((child) => {
+    const inner = child.type === "JSXExpressionContainer" ? child.expression : child;
+    const isText = inner.type === "JSXText" || inner.type === "StringLiteral";
+    return isText ? inner.value.trim() !== "" : !isComment(child);
+  });
+}
+
+/** What JSX makes of a text. Lines are trimmed before entities are read, so `&#32;` survives. */
+export function textOf(node: JSXText): string {
+  const lines = String(node.extra?.raw).split(/\r\n|[\r\n]/);
+  const text = lines
+    .map((line, index) => (index > 0 ? line.replace(/^[ \t]+/, "") : line))
+    .map((line, index) => (index < lines.length - 1 ? line.replace(/(?<![ \t])[ \t]+$/, "") : line))
+    .filter(Boolean)
+    .join(" ");
+  if (!text.includes("&")) return text;
+  // The parser knows exactly which entities JSX has, which are fewer than HTML's.
+  const fragment = parseExpression(`<>${text}</>`, { plugins: ["jsx"] }) as JSXFragment;
+  return (fragment.children[0] as JSXText).value;
+}
+
+export type Literal = string | number | boolean;
+
+/** An attribute's value, where it is known without running the file. */
+export function literalOf({ value }: JSXAttribute): Literal | undefined {
+  if (!value) return true;
+  if (value.type === "StringLiteral") return value.value.replaceAll("\r\n", "\n");
+  return value.type === "JSXExpressionContainer" ? literalValue(value.expression) : undefined;
+}
+
+export function literalValue(node: Node): Literal | undefined {
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return node.value;
+    case "TemplateLiteral":
+      return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined;
+    default:
+      return undefined;
+  }
+}

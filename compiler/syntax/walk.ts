@@ -1,0 +1,65 @@
+import { VISITOR_KEYS, type Node } from "@babel/types";
+
+/** A node with the way to it. */
+export interface Path<N extends Node = Node> {
+  node: N;
+  parent: Path | undefined;
+  /** How many elements, blocks, arrays and objects it is in, itself included. */
+  nesting: number;
+}
+
+/** Offsets in the source. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+const NESTS = new Set<Node["type"]>([
+  "JSXElement",
+  "JSXFragment",
+  "BlockStatement",
+  "ArrayExpression",
+  "ObjectExpression",
+]);
+
+export function rangeOf(node: Node): Range {
+  return { start: node.start!, end: node.end! };
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.start! <= inner.start! && inner.end! <= outer.end!;
+}
+
+export function pathTo<N extends Node>(node: N, parent?: Path): Path<N> {
+  return { node, parent, nesting: (parent?.nesting ?? 0) + (NESTS.has(node.type) ? 1 : 0) };
+}
+
+/**
+ * Visits `root` and all below it in source order. `false` from `visit` skips a node's children.
+ * It keeps its own stack, since a long chain of calls or operators is a very deep tree.
+ */
+export function walk(root: Path, visit: (path: Path) => boolean | void): void {
+  const stack = [root];
+  for (let path = stack.pop(); path; path = stack.pop()) {
+    if (visit(path) === false) continue;
+    const keys = VISITOR_KEYS[path.node.type] ?? [];
+    for (let k = keys.length - 1; k >= 0; k--) {
+      const value = Reflect.get(path.node, keys[k]!) as Node | (Node | null)[] | null | undefined;
+      if (!Array.isArray(value)) {
+        if (value) stack.push(pathTo(value, path));
+        continue;
+      }
+      for (let i = value.length - 1; i >= 0; i--) {
+        const child = value[i];
+        if (child) stack.push(pathTo(child, path));
+      }
+    }
+  }
+}
+
+/** The nearest ancestor that passes the test. */
+export function findAbove(path: Path, test: (ancestor: Path) => unknown): Path | undefined {
+  let ancestor = path.parent;
+  while (ancestor && !test(ancestor)) ancestor = ancestor.parent;
+  return ancestor;
+}

@@ -1,0 +1,19 @@
+import type { Plugin } from "vite";
+import { checkOptions, type Options } from "./options.ts";
+import { routing } from "./routing.ts";
+import { transform } from "./transform.ts";
+
+export type { Options };
+
+/**
+ * Runs facts as Vitest tests. It does nothing in `vite build` or the dev server.
+ *
+ * @example
+ * export default defineConfig({ plugins: [react(), facts()] });
+ */
+export function facts(options: Options = {}): Plugin[] {
+  checkOptions(options);
+  return [transform(options), ...routing()];
+}
+
+export default facts;

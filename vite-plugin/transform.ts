@@ -1,0 +1,74 @@
+import { createFilter, type Plugin } from "vite";
+import { CompileError } from "../compiler/compile-error.ts";
+import type { Framework } from "../compiler/framework.ts";
+import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
+import { detectFramework } from "./detect-framework.ts";
+import type { Options } from "./options.ts";
+import { readSource } from "./read-source.ts";
+
+const DEFAULT_INCLUDE = "**/*.{test,spec}.{tsx,jsx}";
+const DEFAULT_EXCLUDE = "**/node_modules/**";
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const ASSET_QUERY = /[?&](?:raw|url)\b/;
+
+interface Project {
+  isFactFile(file: string): boolean;
+  isOwnFile(file: string): boolean;
+  framework(): Framework | undefined;
+}
+
+/** Compiles fact files, and readies the modules that use `render()`. */
+export function transform({ include, exclude, framework, ...settings }: Options): Plugin {
+  /** Set only under Vitest. */
+  let project: Project | undefined;
+  return {
+    name: "vitest-facts:transform",
+    apply: "serve",
+    enforce: "pre",
+
+    configResolved(config) {
+      if (!config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return;
+      const filter = (patterns: Options["include"]): Project["isFactFile"] =>
+        createFilter(patterns, exclude ?? DEFAULT_EXCLUDE, { resolve: config.root });
+      let detected = framework;
+      project = {
+        isFactFile: filter(include ?? DEFAULT_INCLUDE),
+        isOwnFile: filter(SCRIPT),
+        framework: () => (detected ??= detectFramework(config)),
+      };
+    },
+
+    transform: {
+      // Ahead of the frameworks' plugins, wherever they stand in the list.
+      order: "pre",
+      async handler(code, id) {
+        if (!project || ASSET_QUERY.test(id)) return null;
+        const filename = id.replace(/\?.*/, "");
+        const isFactFile = project.isFactFile(filename);
+        if (!isFactFile && !(mayImportRender(code) && project.isOwnFile(filename))) return null;
+        try {
+          const source = await readSource(code, filename);
+          if (!mayHoldFacts(source)) return null;
+          const { compileModule } = await import("../compiler/compile.ts");
+          const options = { filename, framework: project.framework(), settings };
+          const compiled = compileModule(source, options, { isFactFile });
+          return compiled && { code: compiled.code, map: compiled.map };
+        } catch (error) {
+          throw error instanceof CompileError ? forVite(error) : error;
+        }
+      },
+    },
+  };
+}
+
+/** Points Vite and editors at the first error. The compiler's own stack would only distract. */
+function forVite({ name, message, diagnostics: [first] }: CompileError): Error {
+  const { file, line, column, frame } = first;
+  return Object.assign(new Error(message), {
+    name,
+    id: file,
+    loc: { file, line, column: column - 1 },
+    frame,
+    stack: `${name}: ${message}\n    at ${file}:${line}:${column}`,
+  });
+}
