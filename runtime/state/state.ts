@@ -67,8 +67,9 @@ function view<T>(cell: Cell, path: readonly PropertyKey[]): State<T> {
       whole,
     ) as T;
   const read = (): T => {
-    for (const session of openSessions) session.root?.track?.();
-    return pick(current(cell));
+    const peek = (): T => pick(current(cell));
+    for (const session of openSessions) session.root?.track?.(peek);
+    return peek();
   };
   const set = (next: T): void => write(cell, path, next);
   const onChange = (valueProp: string) => (next: unknown) =>
