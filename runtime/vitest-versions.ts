@@ -16,3 +16,23 @@ export function usesColors(): boolean {
   if (env.NO_COLOR) return false;
   return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : env.FORCE_TTY === "true";
 }
+
+/** The part of a worker's state that picks how Vite compiles the modules which it asks for. */
+interface WorkerState {
+  config: { isolate?: boolean };
+  /** Vitest 3 reads `transformMode`, and later versions `viteEnvironment`. */
+  environment: { name: string; transformMode?: string; viteEnvironment?: string };
+}
+
+/**
+ * Has the modules that this test file loads from now on compiled for a DOM, as they are in Vitest's
+ * DOM environments. Not in a worker that other test files share.
+ */
+export function preferClientTransforms(): void {
+  const worker = Reflect.get(globalThis, "__vitest_worker__") as WorkerState | undefined;
+  if (worker?.environment?.name !== "node" || worker.config.isolate === false) return;
+  const client = worker.environment.viteEnvironment
+    ? { viteEnvironment: "client" }
+    : { transformMode: "web" };
+  worker.environment = { ...worker.environment, ...client };
+}

@@ -8,4 +8,7 @@ export const ENTRIES: Record<string, string> = {
   "./globals": "runtime/globals.ts",
   "./runtime": "runtime/generated.ts",
   "./runtime/react": "runtime/frameworks/react/index.ts",
+  "./runtime/preact": "runtime/frameworks/preact/index.ts",
+  "./runtime/solid": "runtime/frameworks/solid/index.ts",
+  "./runtime/vue": "runtime/frameworks/vue/index.ts",
 };

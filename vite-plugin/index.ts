@@ -1,4 +1,5 @@
 import type { Plugin } from "vite";
+import { adapters } from "./adapters.ts";
 import { checkOptions, type Options } from "./options.ts";
 import { routing } from "./routing.ts";
 import { transform } from "./transform.ts";
@@ -13,7 +14,7 @@ export type { Options };
  */
 export function facts(options: Options = {}): Plugin[] {
   checkOptions(options);
-  return [transform(options), ...routing()];
+  return [transform(options), adapters(), ...routing()];
 }
 
 export default facts;

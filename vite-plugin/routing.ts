@@ -1,4 +1,5 @@
 import type { Plugin } from "vite";
+import { ADAPTER_FILE } from "./adapters.ts";
 import { routeFactoryCalls } from "./routing/factory-calls.ts";
 import { loadRoutingModule, ROUTE_MODULE, routedRuntimeId } from "./routing/modules.ts";
 import { JSX_RUNTIMES } from "./routing/table.ts";
@@ -10,7 +11,11 @@ import { JSX_RUNTIMES } from "./routing/table.ts";
 export function routing(): Plugin[] {
   let underVitest = false;
   const isRouted = (id: string | undefined): boolean =>
-    underVitest && id !== undefined && !id.startsWith("\0") && !id.includes("/node_modules/");
+    underVitest &&
+    id !== undefined &&
+    !id.startsWith("\0") &&
+    !id.includes("/node_modules/") &&
+    !ADAPTER_FILE.test(id);
 
   return [
     {

@@ -1,4 +1,5 @@
 import { misuse } from "../fact/failure.ts";
+import { latestFile } from "../fact/open-file.ts";
 import type { Layer } from "../frameworks/adapter.ts";
 import type { Context, ValueOf } from "../frameworks/types.ts";
 import type { ContextProps } from "../tags/props.ts";
@@ -58,7 +59,7 @@ function readWrapper(wrapper: unknown): unknown {
 }
 
 function isContext(value: unknown): boolean {
-  return "Provider" in Object(value);
+  return latestFile()?.adapter.isContext?.(value) ?? "Provider" in Object(value);
 }
 
 function isService(value: unknown): value is Service {

@@ -1,7 +1,7 @@
 import { FactError } from "../fact/failure.ts";
 import { openSessions } from "../fact/session.ts";
 import type { Replacement } from "../frameworks/adapter.ts";
-import type { Component, PropsOf } from "../frameworks/types.ts";
+import type { Component, PropsOf, StubContext } from "../frameworks/types.ts";
 import { describeValue, isComponent } from "./describe-value.ts";
 
 /** A double of a component, for the `stubs` prop. What it has seen is reset for each fact. */
@@ -29,14 +29,14 @@ const definitions = new WeakMap<object, Definition>();
  */
 export function stub<C extends Component>(
   component: C,
-  render: (props: PropsOf<C>) => unknown = () => null,
+  render: (props: PropsOf<C>, ...context: StubContext<C>) => unknown = () => null,
 ): Stub<PropsOf<C>> {
   if (typeof render !== "function") {
     throw new TypeError(
       `stub() takes a function second, but got ${describeValue(render)}. Write stub(Chart, (props) => <i />).`,
     );
   }
-  return define("stub", { component, render });
+  return define("stub", { component, render: render as Replacement["render"] });
 }
 
 /** Records a component's props as `stub()` does, and renders the real component. */

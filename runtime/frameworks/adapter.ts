@@ -1,6 +1,9 @@
 /** All that the runtime knows of a framework. Each adapter module exports one as `adapter`. */
 export interface Adapter {
-  /** Renders into a container. The runtime calls this, and the root's methods, inside `act`. */
+  /**
+   * Renders into a container, but not before it has returned: `state()` needs the root from the
+   * first render on. The runtime calls this, and the root's methods, inside `act`.
+   */
   mount(options: MountOptions): Root;
   /**
    * Runs `work`, which never rejects, then flushes the renders and effects that are pending.
@@ -16,6 +19,8 @@ export interface Adapter {
    * load can be stubbed later. Returns the way back.
    */
   expectStubs?(): () => void;
+  /** Whether `provide()` takes this as a context. By default, it must have a `Provider`. */
+  isContext?(value: unknown): boolean;
 }
 
 /** Something around the content: a component that takes children, or a context value. */
@@ -41,8 +46,11 @@ export interface MountOptions {
 export interface Root {
   /** Renders the content again, keeping the state of its components. */
   refresh(): void;
-  /** Called on each read of a `state()`, for frameworks that track reads instead of re-rendering. */
-  track?(): void;
+  /**
+   * Called on each read of a `state()`, for frameworks that track reads instead of re-rendering.
+   * `read` gives the value that was read, as it is at the time.
+   */
+  track?(read: () => unknown): void;
   unmount(): void;
 }
 
@@ -50,7 +58,7 @@ export interface Replacement {
   /** Notes the props of one render. */
   record(props: unknown): void;
   /** What to render instead. A spy has none: it renders the real component. */
-  render: ((props: never) => unknown) | undefined;
+  render: ((props: never, ...context: never[]) => unknown) | undefined;
 }
 
 export interface Doubles {

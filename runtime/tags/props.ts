@@ -138,8 +138,8 @@ export interface Tools {
 }
 
 export interface RunProps {
-  /** Your code. It may be async. */
-  children: (tools: Tools) => unknown;
+  /** Your code. It may be async. It is optional only because Vue's JSX does not count children. */
+  children?: (tools: Tools) => unknown;
 }
 
 export interface ExpectedErrorProps {

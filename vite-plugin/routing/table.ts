@@ -6,8 +6,14 @@ export const JSX_RUNTIMES: ReadonlyMap<string, readonly string[]> = new Map(
   ]),
 );
 
-/** The element factory among the other exports of a module, which are left alone. */
-export const FACTORY_EXPORTS: ReadonlyMap<string, string> = new Map([
+/** The functions that make an element or read a context. A module's other exports are left alone. */
+export const FACTORY_EXPORTS: readonly (readonly [source: string, name: string])[] = [
   ["react", "createElement"],
   ["@emotion/react", "createElement"],
-]);
+  ["preact/hooks", "useContext"],
+  ["preact/compat", "useContext"],
+  ["solid-js", "createComponent"],
+  ["solid-js", "useContext"],
+  ["solid-js/web", "createComponent"],
+  ["vue", "inject"],
+];

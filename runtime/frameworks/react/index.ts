@@ -4,7 +4,8 @@ import { sleep } from "../../fact/real-time.ts";
 import { inReverse, remember, replace } from "../../replace.ts";
 import type { Adapter } from "../adapter.ts";
 import { applyFallback } from "./fallback.ts";
-import { mount } from "./mount.ts";
+import { containGuardedErrors } from "./guarded-callbacks.ts";
+import { IS_REACT_18, mount } from "./mount.ts";
 import { applyStandIns, routeElements } from "./stand-ins.ts";
 
 const ACT_FLAG = "IS_REACT_ACT_ENVIRONMENT";
@@ -30,6 +31,7 @@ export const adapter: Adapter = {
   begin(doubles) {
     // Between steps a component may update whenever it likes, as it would in a browser.
     const undos = [remember(globalThis, ACT_FLAG), replace(globalThis, ACT_FLAG, false)];
+    if (IS_REACT_18) undos.push(containGuardedErrors());
     if (doubles.stubs.size || doubles.fallback) undos.push(routeElements(), applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
     return inReverse(undos);

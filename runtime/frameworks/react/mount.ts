@@ -6,6 +6,8 @@ import type { Layer, MountOptions, Root } from "../adapter.ts";
 // Read so that the plugin does not route its calls: a linked copy of this file looks like project code.
 export const createElement: typeof React.createElement = Reflect.get(React, "createElement");
 
+export const IS_REACT_18: boolean = React.version.startsWith("18.");
+
 /** True below a component that is part of an expectation. */
 export const Aside: Context<boolean> = React.createContext(false);
 
@@ -22,9 +24,23 @@ class CommitProbe extends React.Component<{ onCommit(): void }> {
   }
 }
 
+/** Does for React 18 what the root's `onUncaughtError` does for later versions. */
+class Boundary extends React.Component<{ onError(error: unknown): void; children?: ReactNode }> {
+  override state = { hasFailed: false };
+  static getDerivedStateFromError(): object {
+    return { hasFailed: true };
+  }
+  override componentDidCatch(error: unknown): void {
+    this.props.onError(error);
+  }
+  override render(): ReactNode {
+    return this.state.hasFailed ? null : this.props.children;
+  }
+}
+
 export function mount(options: MountOptions): Root {
-  const { container, content, layers, aside } = options;
-  const root = ReactDOMClient.createRoot(container, { onUncaughtError: options.onError });
+  const { container, content, layers, aside, onError } = options;
+  const root = ReactDOMClient.createRoot(container, { onUncaughtError: onError });
 
   const Setup = (): ReactNode => content() as ReactNode;
   const Content = (): ReactNode => {
@@ -34,7 +50,8 @@ export function mount(options: MountOptions): Root {
   };
   const refresh = (): void => {
     const tree = layers.reduceRight<ReactNode>(surround, createElement(Content));
-    root.render(aside ? createElement(Aside.Provider, { value: true }, tree) : tree);
+    const whole = aside ? createElement(Aside.Provider, { value: true }, tree) : tree;
+    root.render(IS_REACT_18 ? createElement(Boundary, { onError }, whole) : whole);
   };
 
   refresh();
