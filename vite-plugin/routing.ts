@@ -2,7 +2,7 @@ import type { Plugin } from "vite";
 import { ADAPTER_FILE } from "./adapters.ts";
 import { routeFactoryCalls } from "./routing/factory-calls.ts";
 import { loadRoutingModule, ROUTE_MODULE, routedRuntimeId } from "./routing/modules.ts";
-import { JSX_RUNTIMES } from "./routing/table.ts";
+import { COMPAT_FACTORY_EXPORTS, FACTORY_EXPORTS, JSX_RUNTIMES } from "./routing/table.ts";
 
 /**
  * Lets the runtime step in where project code makes elements, which is how stubs reach any depth.
@@ -10,6 +10,7 @@ import { JSX_RUNTIMES } from "./routing/table.ts";
  */
 export function routing(): Plugin[] {
   let underVitest = false;
+  let routed = FACTORY_EXPORTS;
   const isRouted = (id: string | undefined): boolean =>
     underVitest &&
     id !== undefined &&
@@ -22,7 +23,11 @@ export function routing(): Plugin[] {
       name: "vitest-facts:route-jsx",
       apply: "serve",
       enforce: "pre",
-      configResolved({ plugins }) {
+      configResolved({ plugins, resolve }) {
+        const isCompat = resolve.alias.some(({ replacement }) =>
+          /preact\/compat/.test(replacement),
+        );
+        routed = isCompat ? COMPAT_FACTORY_EXPORTS : FACTORY_EXPORTS;
         underVitest = plugins.some(({ name }) => /^vitest(:|$)/.test(name));
       },
       resolveId(source, importer, options) {
@@ -42,7 +47,7 @@ export function routing(): Plugin[] {
       // After JSX is compiled, which may itself call createElement().
       enforce: "post",
       transform(code, id) {
-        return isRouted(id) ? routeFactoryCalls(code, () => this.parse(code)) : undefined;
+        return isRouted(id) ? routeFactoryCalls(code, () => this.parse(code), routed) : undefined;
       },
     },
   ];

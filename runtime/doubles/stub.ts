@@ -36,7 +36,7 @@ export function stub<C extends Component>(
       `stub() takes a function second, but got ${describeValue(render)}. Write stub(Chart, (props) => <i />).`,
     );
   }
-  return define("stub", { component, render: render as Replacement["render"] });
+  return define("stub", { component, render: render as () => unknown });
 }
 
 /** Records a component's props as `stub()` does, and renders the real component. */

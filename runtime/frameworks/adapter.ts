@@ -58,7 +58,7 @@ export interface Replacement {
   /** Notes the props of one render. */
   record(props: unknown): void;
   /** What to render instead. A spy has none: it renders the real component. */
-  render: ((props: never, ...context: never[]) => unknown) | undefined;
+  render: ((props: never, context?: never) => unknown) | undefined;
 }
 
 export interface Doubles {

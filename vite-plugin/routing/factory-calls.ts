@@ -32,8 +32,9 @@ const ROUTE = "__vitest_facts_route__";
 export function routeFactoryCalls(
   code: string,
   parse: () => unknown,
+  routed = FACTORY_EXPORTS,
 ): { code: string; map: SourceMap } | undefined {
-  const candidates = [...FACTORY_EXPORTS].filter(
+  const candidates = routed.filter(
     ([source, name]) =>
       code.includes(name) && (code.includes(`"${source}"`) || code.includes(`'${source}'`)),
   );

@@ -17,3 +17,9 @@ export const FACTORY_EXPORTS: readonly (readonly [source: string, name: string])
   ["solid-js/web", "createComponent"],
   ["vue", "inject"],
 ];
+
+/** The same where `react` is an alias of preact/compat. React's own hook needs no routing. */
+export const COMPAT_FACTORY_EXPORTS: typeof FACTORY_EXPORTS = [
+  ...FACTORY_EXPORTS,
+  ["react", "useContext"],
+];

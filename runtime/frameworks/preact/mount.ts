@@ -7,7 +7,7 @@ import {
   type ComponentType,
   type Context,
 } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useReducer } from "preact/hooks";
 import type { Layer, MountOptions, Root } from "../adapter.ts";
 import { renderSoon } from "../next-task.ts";
 import { exclusively } from "./scheduler.ts";
@@ -28,18 +28,16 @@ export function mount(options: MountOptions): Root {
     const tree = [createElement(CommitProbe, { onCommit }), createElement(Setup, null)];
     return aside ? createElement(Portal, { into: aside, onError }, ...tree) : tree;
   };
-  let instance: Component | undefined;
-  class Top extends Component {
-    override render(): ComponentChildren {
-      instance = this;
-      const tree = layers.reduceRight<ComponentChildren>(surround, createElement(Content, null));
-      return aside ? createElement(Aside.Provider, { value: true }, tree) : tree;
-    }
-  }
+  let refresh: (() => void) | undefined;
+  const Top = (): ComponentChildren => {
+    [, refresh] = useReducer<object, void>(() => ({}), {});
+    const tree = layers.reduceRight<ComponentChildren>(surround, createElement(Content, null));
+    return aside ? createElement(Aside.Provider, { value: true }, tree) : tree;
+  };
 
   const top = createElement(Boundary, { onError }, createElement(Top, null));
   renderSoon(() => exclusively(() => render(top, container)), onError);
-  return { refresh: () => instance?.forceUpdate(), unmount: () => render(null, container) };
+  return { refresh: () => refresh?.(), unmount: () => render(null, container) };
 }
 
 function surround(children: ComponentChildren, layer: Layer): ComponentChildren {
