@@ -16,8 +16,7 @@ export default { plugins: [react(), facts(${options})], test: ${test} };
 }
 
 /** A throw-away project that has the built package and this repository's dev dependencies. */
-export function createProject(files = {}) {
-  const home = inject("e2eHome");
+export function createProject(files = {}, home = inject("e2eHome")) {
   const project = openProject(fs.mkdtempSync(path.join(home, "project-")));
   const defaults = { "package.json": '{ "type": "module" }', "vite.config.ts": config() };
   for (const [file, content] of Object.entries({ ...defaults, ...files })) {
