@@ -29,7 +29,7 @@ export function readMarkup(scan: Scan, output: Path<JSXElement>): Jsx[] {
   const visit = ({ node, parent }: Path): boolean => {
     if (node.type === "JSXAttribute") return nameOf(node) !== "key";
     if (node.type === "JSXOpeningElement") return !isFragment(parent!.node as JSXElement);
-    if (!isJsx(node)) return node.type !== "JSXClosingElement";
+    if (!isJsx(node)) return true;
     markup.push(node);
     if (node.type === "JSXFragment" || isFragment(node)) return true;
     if (isHost(node)) checkDirectives(scan, node);

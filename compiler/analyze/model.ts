@@ -13,7 +13,7 @@ export interface Analysis {
   groups: Group[];
   /** The fragments that hold facts. */
   fragments: Jsx[];
-  /** Every identifier in the file, by name. */
+  /** Every identifier in the file, and every component's element, by name. */
   identifiers: ReadonlyMap<string, readonly Path[]>;
 }
 

@@ -83,7 +83,7 @@ function checkCalled(scan: Scan, path: Path): void {
       isReferenced(use.node, use.parent!.node, use.parent!.parent?.node) &&
       bindingOf(use, id.name)?.id === id,
   );
-  const element = uses.find(({ node }) => node.type === "JSXIdentifier" && !/^[a-z]/.test(id.name));
+  const element = uses.find(({ node }) => node.type === "JSXElement");
   const statement = declaration === path ? path : declaration.parent!;
   if (element) {
     if (isInStray(scan, element)) return;

@@ -3,7 +3,7 @@ import { isTagName, type TagName } from "../../runtime/tags/table.ts";
 import { problem, type Problem } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { PACKAGE } from "../precheck.ts";
-import { isHost } from "../syntax/jsx.ts";
+import { isHost, nameOf } from "../syntax/jsx.ts";
 import { exportOf } from "../syntax/scope.ts";
 import { pathTo, walk, type Path } from "../syntax/walk.ts";
 
@@ -37,21 +37,26 @@ export function scanFile(ast: File): Scan {
     if (path.nesting > MAX_NESTING && scan.problems.length === 0) {
       scan.problems.push(problem("too-deep", node));
     }
-    if (scan.problems.length > 0 || node.type === "JSXClosingElement") return false;
+    if (scan.problems.length > 0) return false;
 
-    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
-      const paths = scan.identifiers.get(node.name);
-      if (paths) paths.push(path);
-      else scan.identifiers.set(node.name, [path]);
+    if (node.type === "Identifier") {
+      addIdentifier(scan, node.name, path);
     } else if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
       scan.pauses.push(path);
     } else if (node.type === "JSXElement" && !isHost(node)) {
+      addIdentifier(scan, nameOf(node), path);
       const tag = exportOf(path, node.openingElement.name, PACKAGE, true);
       if (tag && isTagName(tag)) scan.tags.set(node, { tag, path: path as Path<JSXElement> });
     }
     return true;
   });
   return scan;
+}
+
+function addIdentifier({ identifiers }: Scan, name: string, path: Path): void {
+  const paths = identifiers.get(name);
+  if (paths) paths.push(path);
+  else identifiers.set(name, [path]);
 }
 
 export function declaresTests(tag: TagName | undefined): tag is "Fact" | "Facts" {

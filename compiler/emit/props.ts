@@ -3,33 +3,38 @@ import type MagicString from "magic-string";
 import type { Prop } from "../analyze/model.ts";
 import { literalOf, nameOf } from "../syntax/jsx.ts";
 import { rangeOf, type Range } from "../syntax/walk.ts";
-import { join, quote, rewrite, type Part } from "./rewrite.ts";
+import { join, quote, replace, rewrite, type Part } from "./rewrite.ts";
 
 /** What stands between a node's braces, with its comments and parentheses. */
 export function inBraces(node: Node): Range {
   return { start: node.start! + 1, end: node.end! - 1 };
 }
 
-export function valueOf(prop: JSXAttribute): Part {
+/** Turns a prop into its value, between two texts. */
+export function valueOf(code: MagicString, prop: JSXAttribute, before = "", after = ""): Part {
   const { value } = prop;
-  if (!value) return "true";
-  if (value.type === "StringLiteral") return quote(String(literalOf(prop)));
-  return value.type === "JSXExpressionContainer" ? inBraces(value) : rangeOf(value);
+  if (!value || value.type === "StringLiteral") {
+    const literal = value ? quote(String(literalOf(prop))) : "true";
+    return replace(code, rangeOf(prop), before + literal + after);
+  }
+  const expression = value.type === "JSXExpressionContainer" ? inBraces(value) : rangeOf(value);
+  return rewrite(code, rangeOf(prop), [before, expression, after]);
 }
 
 /** Turns a prop into an object's member. A `lazy` one is evaluated only when it is read. */
-export function member(code: MagicString, prop: Prop, lazy = false): Part[] {
-  if (prop.type === "JSXSpreadAttribute") return [rewrite(code, rangeOf(prop), [inBraces(prop)])];
+export function member(code: MagicString, prop: Prop, lazy = false): Part {
+  if (prop.type === "JSXSpreadAttribute") return rewrite(code, rangeOf(prop), [inBraces(prop)]);
   const key = keyOf(nameOf(prop));
-  const parts =
-    lazy && literalOf(prop) === undefined
-      ? [`get ${key}() { return (`, valueOf(prop), "); }"]
-      : [`${key}: `, valueOf(prop)];
-  return [rewrite(code, rangeOf(prop), parts)];
+  return lazy && literalOf(prop) === undefined
+    ? valueOf(code, prop, `get ${key}() { return (`, "); }")
+    : valueOf(code, prop, `${key}: `);
 }
 
-export function object(members: readonly Part[][]): Part[] {
-  return members.length > 0 ? ["{ ", ...join(members), " }"] : ["{}"];
+/** An object of the members, and of a last one that comes in several parts. */
+export function object(members: readonly Part[], last: readonly Part[] = []): Part[] {
+  if (members.length + last.length === 0) return ["{}"];
+  const comma = members.length > 0 && last.length > 0 ? ", " : "";
+  return ["{ ", ...join(members), comma, ...last, " }"];
 }
 
 function keyOf(name: string): string {

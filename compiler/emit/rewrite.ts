@@ -4,6 +4,10 @@ import type { Range } from "../syntax/walk.ts";
 /** Generated text, or a range of the user's code that stays. */
 export type Part = string | Range;
 
+interface Gap extends Range {
+  text: string;
+}
+
 /**
  * Turns a range into `parts` by overwriting only the gaps between the ranges among them. So the
  * user's code keeps its mapping, and other rewrites may work inside it. The first text is mapped
@@ -16,29 +20,28 @@ export function rewrite(code: MagicString, range: Range, parts: readonly Part[])
     if (typeof part === "string") texts[kept.length] += part;
     else texts[kept.push(part)] = "";
   }
-  const inSource = kept.toSorted((a, b) => a.start - b.start);
-  const gaps = texts.map((text, index) => {
-    const start = inSource[index - 1]?.end ?? range.start;
-    const end = inSource[index]?.start ?? range.end;
-    const breaks = lineBreaks(code.original.slice(start, end));
-    const closes = index > 0 && index === kept.length && /^ ?[)\]}]/.test(text);
-    if (!breaks) return { start, end, text };
-    return { start, end, text: closes ? breaks + text.trimStart() : text.trimEnd() + breaks };
+  const inOrder = kept.every((part, index) => index === 0 || kept[index - 1]!.end <= part.start);
+  const inSource = inOrder ? kept : kept.toSorted((a, b) => a.start - b.start);
+  const gaps = texts.map((text, index): Gap => {
+    const start = index === 0 ? range.start : inSource[index - 1]!.end;
+    const end = index === kept.length ? range.end : inSource[index]!.start;
+    const isLast = index > 0 && index === kept.length;
+    return { start, end, text: keepLines(text, code.original.slice(start, end), isLast) };
   });
 
-  if (kept.every((part, index) => part === inSource[index])) {
-    for (const { start, end, text } of gaps) {
-      if (start < end) code.update(start, end, text);
-      else code.appendLeft(start, text);
-    }
-  } else {
+  if (!inOrder) {
     reorder(code, kept, gaps);
+    return range;
+  }
+  for (const { start, end, text } of gaps) {
+    if (start < end) code.update(start, end, text);
+    else if (text) code.appendLeft(start, text);
   }
   return range;
 }
 
 /** Lines the kept ranges up behind the first character, each with the text that follows it. */
-function reorder(code: MagicString, kept: Range[], gaps: (Range & { text: string })[]): void {
+function reorder(code: MagicString, kept: Range[], gaps: Gap[]): void {
   const first = gaps[0]!;
   const anchor = first.start + 1;
   code.update(first.start, anchor, first.text);
@@ -50,19 +53,38 @@ function reorder(code: MagicString, kept: Range[], gaps: (Range & { text: string
   }
 }
 
-/** The line breaks in a text, and the indentation of its last line. */
-function lineBreaks(text: string): string {
-  const last = text.lastIndexOf("\n");
-  if (last < 0) return "";
-  return text.match(/\r?\n/g)!.join("") + /^[ \t]*/.exec(text.slice(last + 1))![0];
+/** Adds the line breaks and the indentation of the text it replaces: before closers, else after. */
+function keepLines(text: string, replaced: string, isLast: boolean): string {
+  const last = replaced.lastIndexOf("\n");
+  if (last < 0) return text;
+  const breaks = replaced.match(/\r?\n/g)!.join("") + /^[ \t]*/.exec(replaced.slice(last + 1))![0];
+  return isLast && /^ ?[)\]}]/.test(text) ? breaks + text.trimStart() : text.trimEnd() + breaks;
 }
 
-/** The items, with `separator` between them. */
-export function join(items: readonly (readonly Part[])[], separator = ", "): Part[] {
-  return items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
+/**
+ * Text that stands for a range. Only at the start of a line does it need a place of its own.
+ * Elsewhere it joins the text around it, which saves most of a file's edits.
+ */
+export function replace(code: MagicString, range: Range, text: string): Part {
+  let before = range.start - 1;
+  while (code.original[before] === " " || code.original[before] === "\t") before--;
+  return code.original[before] === "\n" ? rewrite(code, range, [text]) : text;
+}
+
+/** The items, with commas between them. */
+export function join(items: readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) {
+    if (parts.length > 0) parts.push(", ");
+    parts.push(item);
+  }
+  return parts;
 }
 
 /** A string literal. The two Unicode line ends are escaped, since they would shift line numbers. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (end) => `\\u${end.charCodeAt(0).toString(16)}`,
+  );
 }

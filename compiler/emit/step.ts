@@ -11,8 +11,8 @@ export function emitStep(output: Output, step: Step): void {
   const { code, names } = output;
   const members = step.props.map((prop) => member(code, prop, TAGS[step.tag].readEarly));
   const children = childrenMember(output, step);
-  if (children) members.push(children);
-  const props = members.length > 0 ? [", () => (", ...object(members), ")"] : [];
+  const props =
+    members.length > 0 || children ? [", () => (", ...object(members, children), ")"] : [];
   const call = `${names.runner}.step("${step.tag}", ${step.line}`;
   rewrite(code, rangeOf(step.node), [call, ...props, ")"]);
   for (const node of step.markup) emitMarkup(output, node);

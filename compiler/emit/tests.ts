@@ -53,14 +53,14 @@ function callStart(output: Output, callee: string, props: JSXAttribute[], title:
     .map((prop) => member(code, prop));
   return [
     `${[callee, ...modifiers.map(nameOf)].join(".")}(`,
-    name ? rewrite(code, rangeOf(name), [valueOf(name)]) : title,
+    name ? valueOf(code, name) : title,
     `, ${names.runner}.options(`,
     ...(members.length > 0 ? object(members) : []),
     "), ",
   ];
 }
 
-function contextMembers({ code }: Output, props: JSXAttribute[]): Part[][] {
+function contextMembers({ code }: Output, props: JSXAttribute[]): Part[] {
   return props.filter((prop) => !isVitestProp(prop)).map((prop) => member(code, prop));
 }
 

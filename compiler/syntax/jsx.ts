@@ -4,6 +4,9 @@ import type { JSXAttribute, JSXElement, JSXFragment, JSXText, Node } from "@babe
 export type Jsx = JSXElement | JSXFragment;
 export type JsxChild = JSXElement["children"][number];
 
+/** With the blanks around it. The lookbehind keeps a long run of spaces from being tried twice. */
+const LINE_BREAK = /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/;
+
 export function isJsx(node: Node): node is Jsx {
   return node.type === "JSXElement" || node.type === "JSXFragment";
 }
@@ -45,12 +48,9 @@ export function solidChildren(node: Jsx): JsxChild[] {
 
 /** What JSX makes of a text. Lines are trimmed before entities are read, so `&#32;` survives. */
 export function textOf(node: JSXText): string {
-  const lines = String(node.extra?.raw).split(/\r\n|[\r\n]/);
-  const text = lines
-    .map((line, index) => (index > 0 ? line.replace(/^[ \t]+/, "") : line))
-    .map((line, index) => (index < lines.length - 1 ? line.replace(/(?<![ \t])[ \t]+$/, "") : line))
-    .filter(Boolean)
-    .join(" ");
+  const raw = String(node.extra?.raw);
+  if (/^[ \t]*[\r\n][ \t\r\n]*$/.test(raw)) return "";
+  const text = raw.split(LINE_BREAK).filter(Boolean).join(" ");
   if (!text.includes("&")) return text;
   // The parser knows exactly which entities JSX has, which are fewer than HTML's.
   const fragment = parseExpression(`<>${text}</>`, { plugins: ["jsx"] }) as JSXFragment;

@@ -22,6 +22,15 @@ const NESTS = new Set<Node["type"]>([
   "ObjectExpression",
 ]);
 
+/** JSX is most of a fact file, and its names are read from the element or attribute that has them. */
+const CHILD_KEYS: Record<string, readonly string[] | undefined> = {
+  ...VISITOR_KEYS,
+  JSXElement: ["openingElement", "children"],
+  JSXFragment: ["children"],
+  JSXOpeningElement: ["attributes"],
+  JSXAttribute: ["value"],
+};
+
 export function rangeOf(node: Node): Range {
   return { start: node.start!, end: node.end! };
 }
@@ -35,14 +44,14 @@ export function pathTo<N extends Node>(node: N, parent?: Path): Path<N> {
 }
 
 /**
- * Visits `root` and all below it in source order. `false` from `visit` skips a node's children.
+ * Visits `root` and the code below it in source order. `false` from `visit` skips a node's children.
  * It keeps its own stack, since a long chain of calls or operators is a very deep tree.
  */
 export function walk(root: Path, visit: (path: Path) => boolean | void): void {
   const stack = [root];
   for (let path = stack.pop(); path; path = stack.pop()) {
     if (visit(path) === false) continue;
-    const keys = VISITOR_KEYS[path.node.type] ?? [];
+    const keys = CHILD_KEYS[path.node.type] ?? [];
     for (let k = keys.length - 1; k >= 0; k--) {
       const value = Reflect.get(path.node, keys[k]!) as Node | (Node | null)[] | null | undefined;
       if (!Array.isArray(value)) {
@@ -51,7 +60,7 @@ export function walk(root: Path, visit: (path: Path) => boolean | void): void {
       }
       for (let i = value.length - 1; i >= 0; i--) {
         const child = value[i];
-        if (child) stack.push(pathTo(child, path));
+        if (child && child.type !== "JSXText") stack.push(pathTo(child, path));
       }
     }
   }
