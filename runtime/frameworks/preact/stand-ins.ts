@@ -45,7 +45,9 @@ function giveLateType(element: VNode): void {
   const { type, ref } = element;
   Object.defineProperty(element, "type", {
     get: () => standInFor?.(type) ?? type,
-    set: (value: unknown) => void Object.defineProperty(element, "type", { value, writable: true }),
+    set(value: unknown) {
+      Object.defineProperty(element, "type", { value, writable: true });
+    },
   });
   // The ref is for the real component, which a stand-in hands its props to.
   if (ref && element.type !== type) {
