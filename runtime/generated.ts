@@ -4,6 +4,7 @@ import { openFile, type FileOptions } from "./fact/open-file.ts";
 import { runFact } from "./fact/run-fact.ts";
 import type { Step } from "./fact/step.ts";
 import { element } from "./markup/from-jsx.ts";
+import { timeToUpdate } from "./record/target.ts";
 import type { ContextProps } from "./tags/props.ts";
 import type { StepTag } from "./tags/table.ts";
 import { ONE_AT_A_TIME } from "./vitest-versions.ts";
@@ -16,17 +17,22 @@ export interface Runner {
   group(context: () => ContextProps): void;
   /** What follows a title that a loop has used before: nothing, then " (2)", " (3)" and so on. */
   repeat(title: string): string;
-  run(test: TestContext, context: ContextProps, steps: readonly Step[]): Promise<void>;
+  /** @param at The offset of the `<Fact>`, in a file that the plugin compiled. */
+  run(test: TestContext, context: ContextProps, steps: readonly Step[], at?: number): Promise<void>;
   step(tag: StepTag, line: number, props?: () => object): Step;
   element: typeof element;
 }
 
 /** @internal */
-export async function open(options: FileOptions): Promise<Runner> {
+export async function open({
+  fileId,
+  ...options
+}: FileOptions & { fileId?: string }): Promise<Runner> {
   const file = await openFile(options);
   const repeats = new Map<string, number>();
   return {
     options: (given = {}) => ({
+      ...timeToUpdate(given),
       // An undefined `timeout` or `retry` would override the project's.
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
       ...ONE_AT_A_TIME,
@@ -37,9 +43,10 @@ export async function open(options: FileOptions): Promise<Runner> {
       repeats.set(title, count);
       return count === 1 ? "" : ` (${count})`;
     },
-    run(test, context, steps) {
+    run(test, context, steps, at) {
       const inherited = [...(groupsOf.get(test.task) ?? [])].map((evaluate) => evaluate());
-      return runFact(file, { test, contexts: [...inherited, context], steps });
+      const origin = fileId && at !== undefined ? { file: fileId, fact: at } : undefined;
+      return runFact(file, { test, contexts: [...inherited, context], steps, origin });
     },
     step,
     element,

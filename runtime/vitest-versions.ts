@@ -36,3 +36,25 @@ export function preferClientTransforms(): void {
     : { transformMode: "web" };
   worker.environment = { ...worker.environment, ...client };
 }
+
+export type UpdateMode = "all" | "new" | "none";
+
+interface RunConfig {
+  testTimeout?: number;
+  snapshotOptions?: { updateSnapshot?: UpdateMode };
+}
+
+/** The settings of this run. Unlike the command line, they know of the `u` key in watch mode. */
+function runConfig(): RunConfig {
+  const worker = Reflect.get(globalThis, "__vitest_worker__") as { config?: RunConfig } | undefined;
+  return worker?.config ?? {};
+}
+
+/** Which snapshots this run may write. */
+export function updateMode(): UpdateMode {
+  return runConfig().snapshotOptions?.updateSnapshot ?? "none";
+}
+
+export function defaultTestTimeout(): number | undefined {
+  return runConfig().testTimeout;
+}

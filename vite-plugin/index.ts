@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { adapters } from "./adapters.ts";
 import { checkOptions, type Options } from "./options.ts";
+import { recording } from "./record/index.ts";
 import { routing } from "./routing.ts";
 import { transform } from "./transform.ts";
 
@@ -14,7 +15,7 @@ export type { Options };
  */
 export function facts(options: Options = {}): Plugin[] {
   checkOptions(options);
-  return [transform(options), adapters(), ...routing()];
+  return [transform(options), adapters(), recording(options.framework), ...routing()];
 }
 
 export default facts;

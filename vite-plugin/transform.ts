@@ -5,6 +5,7 @@ import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
 import { detectFramework } from "./detect-framework.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
+import { idOf, noteCompiled } from "./record/compiled-files.ts";
 
 const DEFAULT_INCLUDE = "**/*.{test,spec}.{tsx,jsx}";
 const DEFAULT_EXCLUDE = "**/node_modules/**";
@@ -50,8 +51,10 @@ export function transform({ include, exclude, framework, ...settings }: Options)
           const source = await readSource(code, filename);
           if (!mayHoldFacts(source)) return null;
           const { compileModule } = await import("../compiler/compile.ts");
-          const options = { filename, framework: project.framework(), settings };
+          const fileId = idOf(filename, source);
+          const options = { filename, framework: project.framework(), settings, fileId };
           const compiled = compileModule(source, options, { isFactFile });
+          if (compiled) noteCompiled(fileId, { path: filename, framework: options.framework });
           return compiled && { code: compiled.code, map: compiled.map };
         } catch (error) {
           throw error instanceof CompileError ? forVite(error) : error;

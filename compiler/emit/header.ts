@@ -12,6 +12,8 @@ export interface HeaderOptions {
   settings?: Settings;
   /** Gives the generated header lines of its own. By default, every line keeps its number. */
   readable?: boolean;
+  /** @internal What the plugin knows the file by. Without it, no fact records anything. */
+  fileId?: string;
 }
 
 /** Opens the runtime. Vitest hoists the call, so the DOM is there before the user's imports load. */
@@ -20,6 +22,7 @@ export function emitHeader({ code, names }: Output, file: Analysis, options: Hea
   const fields = [
     `framework: () => import("${PACKAGE}/runtime/${framework}")`,
     ...fieldsOf({ stubs: file.source.includes("stubs") || undefined, ...options.settings }),
+    ...fieldsOf({ fileId: options.fileId }),
   ];
   const lines = [
     ...(names.imports.length > 0 ? [`import { ${names.imports.join(", ")} } from "vitest";`] : []),
@@ -37,7 +40,7 @@ export function emitHeader({ code, names }: Output, file: Analysis, options: Hea
   code.appendLeft(file.ast.program.body[0]!.start!, header);
 }
 
-function pragmaFramework({ ast }: Analysis): Framework | undefined {
+export function pragmaFramework({ ast }: Analysis): Framework | undefined {
   for (const { value } of ast.comments ?? []) {
     const importSource = /@jsxImportSource\s+([^\s*]+)/.exec(value)?.[1];
     if (importSource) return frameworkOfImportSource(importSource);

@@ -25,7 +25,8 @@ export interface SourceMap {
 
 export function emit(file: Analysis, options: CompileOptions): { code: string; map: SourceMap } {
   const { filename, rebase } = options;
-  const output = { code: new MagicString(file.source), names: chooseNames(file) };
+  const recordable = options.fileId !== undefined;
+  const output = { code: new MagicString(file.source), names: chooseNames(file), recordable };
   if (!output.names.vi) {
     const at = file.identifiers.get("vi")![0]!.node;
     throw new CompileError(file.source, filename, [problem("reserved-names", at)]);

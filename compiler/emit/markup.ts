@@ -16,12 +16,13 @@ import { inBraces, member, object } from "./props.ts";
 import { join, quote, replace, rewrite, type Part } from "./rewrite.ts";
 
 /** Compiles one node of expected markup. The JSX inside it gets its own turn. */
-export function emitMarkup({ code, names }: Output, node: Jsx): void {
+export function emitMarkup({ code, names, recordable }: Output, node: Jsx): void {
   const { start, end } = rangeOf(node);
   if (node.type === "JSXFragment" || isFragment(node)) {
     rewrite(code, { start, end }, ["[", ...join(childValues(code, node)), "]"]);
   } else if (isHost(node)) {
     const props = propsOf(node).map((prop) => member(code, prop));
+    if (recordable) props.push(`__at: ${start}`);
     const children = childValues(code, node);
     rewrite(code, { start, end }, [
       `${names.runner}.element(${quote(nameOf(node))}, `,

@@ -19,6 +19,8 @@ export interface Names {
 export interface Output {
   code: MagicString;
   names: Names;
+  /** Whether facts and expected elements carry their offsets, by which a recording finds them. */
+  recordable: boolean;
 }
 
 export function chooseNames({ ast, facts, groups, identifiers }: Analysis): Names {

@@ -24,7 +24,8 @@ export function emitFact(output: Output, fact: Fact): void {
     ...object(contextMembers(output, fact.props)),
     ", [",
   ];
-  emitParent(output, fact.node, opening, ",", "]))");
+  const closing = output.recordable ? `], ${fact.node.start}))` : "]))";
+  emitParent(output, fact.node, opening, ",", closing);
   for (const step of fact.steps) emitStep(output, step);
 }
 

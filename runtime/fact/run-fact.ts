@@ -1,9 +1,10 @@
 import { expect, type TestContext } from "vitest";
+import { targetFor, type Origin } from "../record/target.ts";
 import { STEPS } from "../steps/index.ts";
 import { checkProps } from "../tags/check-props.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { TAGS } from "../tags/table.ts";
-import { describePage, describeStep, explain, FactError, misuse, restate } from "./failure.ts";
+import { describePage, describeStep, explain, misuse, restate } from "./failure.ts";
 import { closeSession, openSession } from "./lifecycle.ts";
 import { throwIfFailed, type FactFile, type Session } from "./session.ts";
 import { assertOpen } from "./settle.ts";
@@ -14,12 +15,16 @@ export interface FactRun {
   /** The context props of the groups and the fact, outermost first. */
   contexts: readonly ContextProps[];
   steps: readonly Step[];
+  origin: Origin | undefined;
 }
 
 /** Ends when the latest fact has cleaned up. Facts share a document, so the next one waits for it. */
 let turn: Promise<void> = Promise.resolve();
 
-export async function runFact(file: FactFile, { test, contexts, steps }: FactRun): Promise<void> {
+export async function runFact(
+  file: FactFile,
+  { test, contexts, steps, origin }: FactRun,
+): Promise<void> {
   const previous = turn;
   let endTurn!: () => void;
   turn = new Promise((resolve) => (endTurn = resolve));
@@ -47,8 +52,11 @@ export async function runFact(file: FactFile, { test, contexts, steps }: FactRun
     await previous;
     if (closing) return;
     session = openSession(file, contexts);
-    await runSteps(session, steps, (step) => (running = step));
-    requireCheck(steps);
+    session.target = targetFor(test, origin, steps);
+    const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
+    // A `fails` fact must not owe its pass to the check that it lacks.
+    if (hasCheck(steps) || test.task.fails) await run();
+    else await (await import("../record/add.ts")).runAndRecord(session, steps, run);
   } finally {
     await close();
   }
@@ -96,11 +104,8 @@ function evaluate(step: Step): object {
   return props;
 }
 
-function requireCheck(steps: readonly Step[]): void {
-  if (steps.some(({ tag }) => TAGS[tag].kind === "check")) return;
-  const message =
-    "This fact checks nothing. Add an <ExpectedOutput> or another check after its last step.";
-  throw restate(new FactError(""), message, steps.at(-1)?.site.stack);
+function hasCheck(steps: readonly Step[]): boolean {
+  return steps.some(({ tag }) => TAGS[tag].kind === "check");
 }
 
 /** Satisfies `expect.requireAssertions`, without changing a count that the user asked for. */

@@ -1,6 +1,7 @@
 import type { Network } from "../doubles/network.ts";
 import type { Adapter, Layer, Root } from "../frameworks/adapter.ts";
 import type { Page } from "../page/page.ts";
+import type { Target } from "../record/target.ts";
 import type { Settings } from "../settings.ts";
 import type { TimerWatch } from "./timers.ts";
 
@@ -21,6 +22,8 @@ export interface Session extends FactFile {
   root?: Root;
   /** Set in a fact that has a `<Respond>`. */
   network?: Network;
+  /** Set where the fact's source may be written to. */
+  target?: Target;
   /** Whether the Setup has reached the DOM, which it has not while it suspends as a whole. */
   committed: boolean;
   onFirstCommit: (() => void)[];

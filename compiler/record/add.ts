@@ -1,0 +1,60 @@
+import { builders } from "prettier/doc";
+import type { NewElement, Piece } from "../../runtime/record/recording.ts";
+import type { Fact } from "../analyze/model.ts";
+import { isComment } from "../syntax/jsx.ts";
+import { htmlTemplate, toHtml } from "./html/print.ts";
+import { readsBackAs } from "./html/read.ts";
+import { isJsxAttribute, propName } from "./jsx/attribute.ts";
+import type { Dialect } from "./jsx/dialect.ts";
+import { isJsxTag, itemsOf, printElement } from "./jsx/element.ts";
+import { isTypedTag } from "./jsx/typed-names.ts";
+import { layOut, type Doc } from "./layout.ts";
+import type { Splice } from "./splice.ts";
+import { indentAt, lineEndAt, startsLine } from "./style.ts";
+
+const { hardline, indent } = builders;
+
+/** Gives a fact an expectation after its last step. It only inserts. */
+export function addExpectation(
+  source: string,
+  { node, steps }: Fact,
+  tag: string,
+  output: Piece[],
+  dialect: Dialect,
+): Splice {
+  const last = node.children.findLast((child) => child.type === "JSXElement" || isComment(child))!;
+  const close = node.closingElement!.start!;
+  const ownLine = steps.findLast((step) => startsLine(source, step.node.start!));
+  const outer = indentAt(source, node.start!);
+  const inner = ownLine ? indentAt(source, ownLine.node.start!) : outer + dialect.style.indent;
+  const lineEnd = lineEndAt(source, last.end!);
+
+  const place = { indent: inner, before: inner, lineEnd };
+  const block = lineEnd + inner + layOut(expectation(tag, output, dialect), place, dialect.style);
+  const restOfLine = source.slice(last.end!, close).search(/[\r\n]/);
+  if (restOfLine < 0) return { start: last.end!, end: last.end!, text: block + lineEnd + outer };
+  return { start: last.end! + restOfLine, end: last.end! + restOfLine, text: block };
+}
+
+function expectation(tag: string, output: Piece[], dialect: Dialect): Doc {
+  const isSayable = (piece: Piece): boolean =>
+    piece.type !== "element" || (suitsJsx(piece, dialect) && piece.children.every(isSayable));
+  if (output.every(isSayable) || !readsBackAs(toHtml(output), output)) {
+    return printElement(
+      tag,
+      [],
+      itemsOf(output, dialect, () => []),
+      dialect,
+    );
+  }
+  return ["<", tag, indent([hardline, "html={", htmlTemplate(output), "}"]), hardline, "/>"];
+}
+
+function suitsJsx(element: NewElement, dialect: Dialect): boolean {
+  return (
+    (dialect.typescript ? isTypedTag(element) : isJsxTag(element.name)) &&
+    element.attributes.every(
+      ([name]) => isJsxAttribute(element, name) || propName(element, name, dialect),
+    )
+  );
+}

@@ -1,0 +1,60 @@
+import type { JSXElement } from "@babel/types";
+import type { Kept } from "../../../runtime/record/recording.ts";
+import { markupChildren } from "../../analyze/markup.ts";
+import { isComment, textOf, type JsxChild } from "../../syntax/jsx.ts";
+import { pathTo, rangeOf, walk } from "../../syntax/walk.ts";
+import { textItems, wordItems, type Item } from "../jsx/children.ts";
+import { verbatim } from "../layout.ts";
+import { Refusal } from "../refusal.ts";
+import { indentAt } from "../style.ts";
+import type { Block } from "./block.ts";
+
+const childLists = new WeakMap<JSXElement, JsxChild[]>();
+
+export function keptChild(elements: Block["elements"], { parent, index }: Kept): JsxChild {
+  const node = elements.get(parent);
+  if (node && !childLists.has(node)) childLists.set(node, markupChildren(node));
+  const child = node && childLists.get(node)![index];
+  if (!child) throw new Refusal("A part that stays is not written in this expectation.");
+  return child;
+}
+
+/** Text, or a formatter's `{" "}`. Unlike other children, these are laid out anew around a change. */
+export function isProse(child: JsxChild): boolean {
+  if (child.type !== "JSXExpressionContainer") return child.type === "JSXText";
+  const { expression } = child;
+  return (
+    expression.type === "StringLiteral" &&
+    expression.value === " " &&
+    child.end! - child.start! === 5
+  );
+}
+
+/** A child as it is written, with the edits inside it. */
+export function childItems(block: Block, child: JsxChild): Item[] {
+  if (child.type === "JSXText") {
+    // The source's own spelling keeps its entities.
+    const spelled = textOf({
+      ...child,
+      extra: { raw: String(child.extra?.raw).replaceAll("&", "&amp;") },
+    });
+    return spelled.includes("  ")
+      ? textItems(textOf(child), block.dialect.style)
+      : wordItems(spelled);
+  }
+  if (isProse(child)) return [{ kind: "space" }];
+  const text = block.textOf(rangeOf(child));
+  const doc = verbatim(text, indentAt(block.source, child.start!));
+  if (text.startsWith("{")) return [{ kind: "expression", doc }];
+  return [{ kind: text.endsWith("/>") ? "empty element" : "element", doc }];
+}
+
+/** The comments inside a child that goes. No run can tell whether one still holds, so all stay. */
+export function commentsIn(block: Block, gone: JsxChild): JsxChild[] {
+  const comments: JsxChild[] = [];
+  walk(pathTo(gone), ({ node }) => {
+    if (node.type === "JSXExpressionContainer" && isComment(node)) comments.push(node);
+    return !block.moved.has(node);
+  });
+  return comments;
+}

@@ -1,0 +1,126 @@
+import type { JSXAttribute, JSXElement, Node } from "@babel/types";
+import { attributeName } from "../jsx/dom-name.ts";
+import type { Edit } from "../../../runtime/record/recording.ts";
+import { isAttribute } from "../../analyze/props.ts";
+import { nameOf } from "../../syntax/jsx.ts";
+import { rangeOf } from "../../syntax/walk.ts";
+import { printAttribute, propName, type Attribute } from "../jsx/attribute.ts";
+import { printOpeningTag } from "../jsx/element.ts";
+import { styleKey, styleObject } from "../jsx/style-object.ts";
+import { layOut, placeAt, verbatim, type Doc } from "../layout.ts";
+import { spliced, type Splice } from "../splice.ts";
+import { indentAt, lineBefore, startsLine } from "../style.ts";
+import type { Block } from "./block.ts";
+
+interface Changes {
+  /** `null` where the attribute goes. */
+  replaced: Map<Node, Attribute | null>;
+  added: Attribute[];
+}
+
+/** An element's opening tag, with its name and attributes as the edit has them. */
+export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name: string): string {
+  const { source, dialect } = block;
+  const tag = node.openingElement;
+  const { replaced, added } = changesOf(block, node, edit, name);
+  const print = ({ doc }: Attribute, at: number): string =>
+    layOut(doc, placeAt(source, at), dialect.style);
+
+  const splices: Splice[] = [
+    {
+      ...rangeOf(tag.name),
+      text: edit.rename === undefined ? source.slice(tag.name.start!, tag.name.end!) : name,
+    },
+  ];
+  let previous: Node = tag.name;
+  let hasComments = false;
+  for (const attribute of tag.attributes) {
+    const isAfterComment = source.slice(previous.end!, attribute.start!).trim() !== "";
+    const replacement = replaced.get(attribute);
+    if (replacement)
+      splices.push({ ...rangeOf(attribute), text: print(replacement, attribute.start!) });
+    // After a line comment, the line break has to stay.
+    const start = isAfterComment ? attribute.start! : previous.end!;
+    if (replacement === null) splices.push({ start, end: attribute.end!, text: "" });
+    hasComments ||= isAfterComment;
+    previous = attribute;
+  }
+  const { lineEnd, indent } = placeAt(source, previous.start!);
+  const gap = previous !== tag.name && startsLine(source, previous.start!) ? lineEnd + indent : " ";
+  const text = added.map((attribute) => gap + print(attribute, previous.start!)).join("");
+  splices.push({ start: previous.end!, end: previous.end!, text });
+  const edited = spliced(source, rangeOf(tag), splices);
+
+  const fits = (line: string): boolean =>
+    !line.includes("\n") &&
+    lineBefore(source, tag.start!).length + line.length <= dialect.style.printWidth;
+  hasComments ||= /\/[/*]/.test(source.slice(previous.end!, tag.end!));
+  if (hasComments || fits(edited) || !fits(source.slice(tag.start!, tag.end!))) return edited;
+
+  // The tag has outgrown its line.
+  const attributes = tag.attributes.flatMap((attribute): Attribute[] => {
+    const replacement = replaced.get(attribute);
+    if (replacement !== undefined) return replacement ? [replacement] : [];
+    const isQuoted = isAttribute(attribute) && attribute.value?.type === "StringLiteral";
+    return [{ doc: source.slice(attribute.start!, attribute.end!), isQuoted }];
+  });
+  const doc = printOpeningTag(name, [...attributes, ...added], tag.selfClosing);
+  return layOut(doc, placeAt(source, tag.start!), dialect.style);
+}
+
+function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Changes {
+  const { dialect } = block;
+  const tag = { name, namespace: edit.namespace };
+  const { attributes } = node.openingElement;
+  const lastSpread = attributes.findLast((attribute) => !isAttribute(attribute));
+
+  const changes: Changes = { replaced: new Map(), added: [] };
+  for (const [key, value] of edit.attributes ?? []) {
+    const written = attributes
+      .filter(isAttribute)
+      .filter((attribute) => attributeName(nameOf(attribute), edit.namespace) === key);
+    for (const attribute of written) changes.replaced.set(attribute, null);
+    const last = written.at(-1);
+    // A later spread may hold the attribute too, and would win.
+    const inPlace = last && last.start! > (lastSpread?.start ?? 0) ? last : undefined;
+    if (value === null) {
+      const prop = propName(tag, key, dialect) ?? key;
+      if (lastSpread && !inPlace)
+        changes.added.push({ doc: `${prop}={undefined}`, isQuoted: false });
+      continue;
+    }
+    const attribute =
+      (last && key === "style" && editStyle(block, last, value, edit)) ||
+      printAttribute(tag, key, value, dialect, last && nameOf(last));
+    if (inPlace) changes.replaced.set(inPlace, attribute);
+    else changes.added.push(attribute);
+  }
+  return changes;
+}
+
+/** Keeps the members of a style object that still hold. */
+function editStyle(
+  block: Block,
+  prop: JSXAttribute,
+  css: string,
+  edit: Edit,
+): Attribute | undefined {
+  const { source, dialect } = block;
+  let object = prop.value?.type === "JSXExpressionContainer" ? prop.value.expression : undefined;
+  if (object?.type === "TSAsExpression") object = object.expression;
+  if (object?.type !== "ObjectExpression") return undefined;
+
+  const holding = new Set(edit.keptStyles?.map(styleKey));
+  const kept = new Map<string, Doc>();
+  for (const member of object.properties) {
+    if (member.type !== "ObjectProperty" || member.computed) continue;
+    const { key, start, end } = member;
+    const name = styleKey(
+      key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : "",
+    );
+    if (holding.has(name))
+      kept.set(name, verbatim(source.slice(start!, end!), indentAt(source, start!)));
+  }
+  const doc = styleObject(css, dialect, kept);
+  return doc === undefined ? undefined : { doc: [nameOf(prop), "=", doc], isQuoted: false };
+}

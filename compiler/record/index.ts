@@ -1,0 +1,110 @@
+import type { Change, Recording } from "../../runtime/record/recording.ts";
+import { TAGS } from "../../runtime/tags/table.ts";
+import { analyze } from "../analyze/index.ts";
+import type { Analysis, Fact } from "../analyze/model.ts";
+import { CompileError } from "../compile-error.ts";
+import { pragmaFramework } from "../emit/header.ts";
+import type { Framework } from "../framework.ts";
+import { addExpectation } from "./add.ts";
+import { editExpectation } from "./edit/index.ts";
+import { updateHtml } from "./html/update.ts";
+import type { Dialect } from "./jsx/dialect.ts";
+import { Refusal } from "./refusal.ts";
+import { spliced, type Splice } from "./splice.ts";
+import { styleOf, type Widths } from "./style.ts";
+import { tagNamer, type TagNamer } from "./tag-name.ts";
+
+export type Request = Omit<Recording, "file">;
+
+export interface RecordOptions extends Widths {
+  filename: string;
+  /** The framework of a file without a `@jsxImportSource` comment. The default is React. */
+  framework?: Framework;
+}
+
+/** The line on which the expectation starts in the new source, or why it is not there. */
+export type Outcome = { line: number; refusal?: never } | { refusal: string; line?: never };
+
+/** Writes recordings into a file's source. There is one outcome for each request, in their order. */
+export function record(
+  source: string,
+  requests: readonly Request[],
+  options: RecordOptions,
+): { source: string; outcomes: Outcome[] } {
+  const file = analyze(source, options.filename);
+  const dialect: Dialect = {
+    framework: pragmaFramework(file) ?? options.framework ?? "react",
+    typescript: !/\.[cm]?jsx?$/i.test(options.filename),
+    style: styleOf(source, file.ast, options),
+  };
+  const writer = { source, dialect, nameTag: tagNamer(file, source, dialect.style) };
+  const indexes = new Map(file.facts.map(({ node }, index) => [node.start!, index]));
+
+  const splices = new Set<Splice>();
+  const refusals = requests.map(({ fact: at, step, change }) => {
+    try {
+      const fact = file.facts[indexes.get(at) ?? -1];
+      for (const splice of splicesFor(writer, fact, step, change)) splices.add(splice);
+      return undefined;
+    } catch (error) {
+      if (error instanceof Refusal) return error.message;
+      if (error instanceof RangeError) return "The output is too large or too deeply nested.";
+      throw error;
+    }
+  });
+
+  const result = spliced(source, { start: 0, end: source.length }, [...splices]);
+  const written = reread(result, options.filename);
+  if (typeof written === "string") {
+    return { source, outcomes: refusals.map((refusal) => ({ refusal: refusal ?? written })) };
+  }
+  const outcomes = requests.map(({ fact, step }, index): Outcome => {
+    const refusal = refusals[index];
+    return refusal ? { refusal } : { line: written.facts[indexes.get(fact)!]!.steps[step]!.line };
+  });
+  return { source: result, outcomes };
+}
+
+interface Writer {
+  source: string;
+  dialect: Dialect;
+  nameTag: TagNamer;
+}
+
+function splicesFor(
+  writer: Writer,
+  fact: Fact | undefined,
+  index: number,
+  change: Change,
+): Splice[] {
+  const { source, dialect } = writer;
+  const step = fact?.steps[index];
+  if (change.kind === "add" && fact && lacksCheckAt(fact, index)) {
+    const { name, addImport } = writer.nameTag(fact);
+    const block = addExpectation(source, fact, name, change.output, dialect);
+    return addImport ? [addImport, block] : [block];
+  }
+  if (step?.tag === "ExpectedOutput") {
+    if (change.kind === "keep") return [];
+    if (change.kind === "edit") return [editExpectation(source, step, change.edits, dialect)];
+    if (change.kind === "html")
+      return [updateHtml(source, step.node, change.output, dialect.style)];
+  }
+  throw new Refusal("The file has no such place for an expectation.");
+}
+
+function lacksCheckAt({ steps }: Fact, index: number): boolean {
+  return (
+    index > 0 && index === steps.length && steps.every(({ tag }) => TAGS[tag].kind !== "check")
+  );
+}
+
+/** The new source as the compiler sees it, or why the compiler would reject it. */
+function reread(source: string, filename: string): Analysis | string {
+  try {
+    return analyze(source, filename);
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    return `The file would no longer compile: ${error.diagnostics[0].message}`;
+  }
+}

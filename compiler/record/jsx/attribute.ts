@@ -1,0 +1,97 @@
+import { parseDirective } from "../../../runtime/markup/directives.ts";
+import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/markup/elements.ts";
+import { attributeName } from "./dom-name.ts";
+import type { Doc } from "../layout.ts";
+import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
+import { Refusal } from "../refusal.ts";
+import { braces } from "./children.ts";
+import type { Dialect } from "./dialect.ts";
+import { memberDoc, objectDoc, styleObject } from "./style-object.ts";
+import { typedName } from "./typed-names.ts";
+import { isFlag, NUMERIC, takesString } from "./typed-values.ts";
+
+export interface Attribute {
+  doc: Doc;
+  /** Whether it is `name="value"`, which Prettier never moves to a line of its own. */
+  isQuoted: boolean;
+}
+
+const JSX_NAME = /^[a-z_][\w-]*(?::[a-z_][\w-]*)?$/i;
+
+/** Preact's types have these in lower case only. */
+const PREACT_LOWER_CASE = /^(?:class|for|spellcheck|autocorrect)$/;
+
+/** Whether JSX can spell the name, and would read it back as this attribute. */
+export function isJsxAttribute(tag: Tag, name: string): boolean {
+  return JSX_NAME.test(name) && attributeName(name, tag.namespace) === name;
+}
+
+/** The framework's name for an attribute, unless its types have none. */
+export function propName(tag: Tag, name: string, { framework }: Dialect): string | undefined {
+  const directive = parseDirective(name);
+  if (directive?.on === "element") return name;
+  const attribute = directive?.attribute ?? name;
+  const typed = typedName(tag, attribute);
+  const isCamel =
+    framework === "react" ||
+    (framework === "preact" && tag.namespace === "html" && !PREACT_LOWER_CASE.test(attribute));
+  const isSame = typed !== undefined && attributeName(typed, tag.namespace) === attribute;
+  const spelled = (isSame && isCamel ? typed : attribute) + name.slice(attribute.length);
+  // TypeScript lets any name with a hyphen through.
+  const isKnown = isSame || directive || name.includes("-");
+  return isKnown && JSX_NAME.test(spelled) ? spelled : undefined;
+}
+
+/** @param written The name as the file spells it already. */
+export function printAttribute(
+  tag: Tag,
+  name: string,
+  value: string,
+  dialect: Dialect,
+  written?: string,
+): Attribute {
+  const { framework, typescript, style } = dialect;
+  if (attributeName(name, tag.namespace) !== name) {
+    throw new Refusal(
+      `JSX cannot say the attribute ${JSON.stringify(name)}. Give the expectation \`html\` instead of children.`,
+    );
+  }
+  const literal = stringLiteral(value, style.quote);
+  const prop =
+    written ??
+    propName(tag, name, dialect) ??
+    (!typescript && JSX_NAME.test(name) ? name : undefined);
+  if (prop === undefined) {
+    // The types do not look for unknown names in a spread.
+    const object = objectDoc([memberDoc(propertyKey(name, style.quote), literal, style)]);
+    return {
+      doc: ["{...", typescript ? ["(", object, " as object)"] : object, "}"],
+      isQuoted: false,
+    };
+  }
+
+  const other = (doc?: Doc): Attribute => ({ doc: doc ? [prop, "=", doc] : prop, isQuoted: false });
+  const untyped = (): Attribute => other(braces([literal, " as never"]));
+  if (isBare(tag, name, value)) return other();
+  if (name === "style" && framework === "react") {
+    const object = styleObject(value, dialect);
+    if (object) return other(object);
+    if (typescript) return untyped();
+  }
+  if (NUMERIC.has(name) && /\d$/.test(value) && String(Number(value)) === value) {
+    return other(braces(value));
+  }
+  if (framework !== "react" && !name.startsWith("aria-") && isFlag(name, value)) {
+    // Their types want a boolean here, and `false` would mean that the attribute is absent.
+    if (typescript) return untyped();
+  }
+  const isTyped = !BOOLEAN_ATTRIBUTES.has(name) && takesString(tag.name, name, value);
+  if (typescript && !isTyped) return untyped();
+  const quoted = jsxString(value, style.jsxQuote);
+  return quoted ? { doc: `${prop}=${quoted}`, isQuoted: true } : other(braces(literal));
+}
+
+function isBare({ namespace }: Tag, name: string, value: string): boolean {
+  if (parseDirective(name)) return value === "" && /^diff:|:ignore$/i.test(name);
+  return namespace === "html" && BOOLEAN_ATTRIBUTES.has(name) && (value === "" || value === name);
+}

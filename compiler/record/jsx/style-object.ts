@@ -1,0 +1,58 @@
+import { builders } from "prettier/doc";
+import { splitDeclarations } from "../../../runtime/record/declarations.ts";
+import type { Doc } from "../layout.ts";
+import { propertyKey, stringLiteral } from "../literals.ts";
+import type { Style } from "../style.ts";
+import { braces } from "./children.ts";
+import type { Dialect } from "./dialect.ts";
+
+const { group, ifBreak, indent, join, line } = builders;
+
+/** Properties that take a bare number, which a person would not put in quotes. */
+const NUMBERS = /^(?:opacity|z-index|flex-grow|flex-shrink|font-weight|line-height|order)$/;
+
+export function objectDoc(members: readonly Doc[]): Doc {
+  return group(["{", indent([line, join([",", line], [...members])]), ifBreak(","), line, "}"]);
+}
+
+export function memberDoc(key: string, value: string, style: Style): Doc {
+  // Prettier keeps a value beside a short key.
+  const isShort = key.length < style.indent.length + 3;
+  return [key, ":", isShort ? [" ", value] : group(indent([line, value]))];
+}
+
+export function styleKey(property: string): string {
+  if (property.startsWith("--")) return property;
+  return property.replace(/^-ms-/, "ms-").replace(/-([a-z])/g, (_, c: string) => c.toUpperCase());
+}
+
+/**
+ * A style as React's object, in its braces, unless an object cannot hold it.
+ * @param kept The source of members that stay as they are, by key.
+ */
+export function styleObject(
+  css: string,
+  { typescript, style }: Dialect,
+  kept: ReadonlyMap<string, Doc> = new Map(),
+): Doc | undefined {
+  const declarations = splitDeclarations(css);
+  const properties = declarations.map(({ property }) => property);
+  const isPlain =
+    new Set(properties).size === properties.length &&
+    declarations.every(
+      ({ property, value }) => value && /^(?:--.+|-?[a-z]+(?:-[a-z]+)*)$/.test(property),
+    );
+  if (!isPlain || declarations.length === 0) return undefined;
+
+  const members = declarations.map(({ property, value }) => {
+    const key = styleKey(property);
+    const isNumber = NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value);
+    const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
+    const literal = isNumber ? value : stringLiteral(value, style.quote) + cast;
+    return kept.get(key) ?? memberDoc(propertyKey(key, style.quote), literal, style);
+  });
+  const object = objectDoc(members);
+  // React's type has no custom properties, and only some of the prefixed ones.
+  const needsCast = typescript && properties.some((property) => property.startsWith("-"));
+  return needsCast ? braces([object, " as React.CSSProperties"]) : ["{", object, "}"];
+}

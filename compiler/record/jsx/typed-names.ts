@@ -1,0 +1,112 @@
+// The tags and attributes that the frameworks' JSX types know, in React's spelling.
+import { words, type Tag } from "../../../runtime/markup/elements.ts";
+
+const HTML_TAGS = words(`a abbr address area article aside audio b base bdi bdo blockquote body br
+  button canvas caption cite code col colgroup data datalist dd del details dfn dialog div dl dt em
+  embed fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html i iframe
+  img input ins kbd label legend li link main map mark menu meta meter nav noscript object ol
+  optgroup option output p picture pre progress q rp rt ruby s samp script search section select
+  slot small source span strong style sub summary sup table tbody td template textarea tfoot th
+  thead time title tr track u ul var video wbr`);
+
+const SVG_TAGS = words(`a animate animateMotion animateTransform circle clipPath defs desc ellipse
+  feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting
+  feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR
+  feGaussianBlur feImage feMerge feMergeNode feMorphology feOffset fePointLight feSpecularLighting
+  feSpotLight feTile feTurbulence filter foreignObject g image line linearGradient marker mask
+  metadata mpath path pattern polygon polyline radialGradient rect set stop style svg switch symbol
+  text textPath title tspan use view`);
+
+const GLOBAL = `accessKey autoCapitalize autoCorrect autoFocus className color contentEditable dir
+  draggable enterKeyHint hidden id inert inputMode is itemProp itemScope itemType lang nonce part
+  popover popoverTarget popoverTargetAction rel role slot spellCheck style tabIndex title translate`;
+const LINK = "download href hrefLang media referrerPolicy target";
+const SUBMIT = "formAction formEncType formMethod formNoValidate formTarget";
+const MEDIA = "autoPlay controls controlsList crossOrigin loop muted playsInline preload src";
+const CELL = "abbr align colSpan headers rowSpan scope";
+
+const BY_TAG: Record<string, string> = {
+  a: `${LINK} ping type`,
+  area: `${LINK} alt coords shape`,
+  audio: MEDIA,
+  blockquote: "cite",
+  button: `${SUBMIT} disabled form name type value`,
+  canvas: "height width",
+  col: "span width",
+  colgroup: "span",
+  data: "value",
+  del: "cite dateTime",
+  details: "name open",
+  dialog: "open",
+  embed: "height src type width",
+  fieldset: "disabled form name",
+  form: "acceptCharset action autoComplete encType method name noValidate target",
+  iframe:
+    "allow allowFullScreen frameBorder height loading name referrerPolicy sandbox src srcDoc width",
+  img: "alt crossOrigin decoding fetchPriority height loading referrerPolicy sizes src srcSet useMap width",
+  input: `${SUBMIT} accept alt autoComplete capture checked disabled form height list max maxLength
+    min minLength multiple name pattern placeholder readOnly required size src step type value width`,
+  ins: "cite dateTime",
+  label: "form htmlFor",
+  li: "value",
+  link: "as crossOrigin href hrefLang integrity media sizes type",
+  map: "name",
+  meta: "charSet content httpEquiv name",
+  meter: "high low max min optimum value",
+  object: "data height name type width",
+  ol: "reversed start type",
+  optgroup: "disabled label",
+  option: "disabled label selected value",
+  output: "form htmlFor name",
+  progress: "max value",
+  q: "cite",
+  script: "async crossOrigin defer integrity noModule src type",
+  select: "autoComplete disabled form multiple name required size value",
+  slot: "name",
+  source: "height media sizes src srcSet type width",
+  style: "media type",
+  table: "align border cellPadding cellSpacing summary width",
+  td: `${CELL} height width`,
+  textarea: `autoComplete cols disabled form maxLength minLength name placeholder readOnly required
+    rows value wrap`,
+  th: CELL,
+  time: "dateTime",
+  track: "default kind label src srcLang",
+  video: `${MEDIA} disablePictureInPicture height poster width`,
+};
+
+const SVG = `alignmentBaseline attributeName attributeType baseFrequency baseProfile begin by calcMode
+  className clip clipPath clipPathUnits clipRule color colorInterpolation colorInterpolationFilters
+  crossOrigin cursor cx cy d direction display dominantBaseline dur dx dy enableBackground end fill
+  fillOpacity fillRule filter filterUnits floodColor floodOpacity focusable fontFamily fontSize
+  fontStyle fontWeight fr from fx fy gradientTransform gradientUnits height href id in in2 k1 k2 k3
+  k4 keyPoints keySplines keyTimes lang lengthAdjust letterSpacing markerEnd markerHeight markerMid
+  markerStart markerUnits markerWidth mask maskContentUnits maskUnits mode name numOctaves offset
+  opacity operator orient orientation overflow paintOrder path pathLength patternContentUnits
+  patternTransform patternUnits pointerEvents points preserveAspectRatio primitiveUnits r radius refX
+  refY repeatCount result role rotate rx ry scale seed shapeRendering spreadMethod startOffset
+  stdDeviation stopColor stopOpacity stroke strokeDasharray strokeDashoffset strokeLinecap
+  strokeLinejoin strokeMiterlimit strokeOpacity strokeWidth style tabIndex target textAnchor
+  textDecoration textLength textRendering to transform type values vectorEffect version viewBox
+  visibility width x x1 x2 xlinkHref xmlSpace xmlns xmlnsXlink y y1 y2 z`;
+
+const IRREGULAR: Record<string, string> = { className: "class", htmlFor: "for" };
+const keyOf = (name: string): string => name.replace(/[-:]/g, "").toLowerCase();
+const index = (list: string): Map<string, string> =>
+  new Map([...words(list)].map((name) => [IRREGULAR[name] ?? keyOf(name), name]));
+
+const GLOBALS = index(GLOBAL);
+const SVG_NAMES = index(SVG);
+const OWN = new Map(Object.entries(BY_TAG).map(([tag, list]) => [tag, index(list)]));
+
+export function isTypedTag({ name, namespace }: Tag): boolean {
+  return namespace === "html" ? HTML_TAGS.has(name) : namespace === "svg" && SVG_TAGS.has(name);
+}
+
+/** React's name for an attribute that the tag's type has. */
+export function typedName(tag: Tag, attribute: string): string | undefined {
+  const key = keyOf(attribute);
+  // The types go by a tag's name, wherever it stands.
+  if (tag.namespace === "svg" && !HTML_TAGS.has(tag.name)) return SVG_NAMES.get(key);
+  return OWN.get(tag.name)?.get(key) ?? GLOBALS.get(key);
+}

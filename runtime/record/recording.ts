@@ -1,0 +1,65 @@
+// What a worker tells the main process. It is JSON, and holds neither a path nor source text.
+import type { Namespace } from "../markup/tree.ts";
+
+/** The key in `task.meta` under which a test lists its recordings. */
+export const META_KEY = "vitestFactsRecordings";
+
+/** What one run of a fact asks of one block of its source. */
+export interface Recording {
+  /** The plugin's name for one file with one content. */
+  file: string;
+  /** The offset of the `<Fact>`. */
+  fact: number;
+  /** The index of the `<ExpectedOutput>` among its steps, be it one still to be added. */
+  step: number;
+  change: Change;
+}
+
+export type Change =
+  /** The expectation holds, so another run of the block must not rewrite it. */
+  | { kind: "keep" }
+  | { kind: "add"; output: Piece[] }
+  | { kind: "edit"; edits: Edit[] }
+  | { kind: "html"; output: Piece[] };
+
+/** Stands for the `<ExpectedOutput>` itself, where an element inside it has its offset. */
+export const ROOT = -1;
+
+/** What changes in one JSX element. */
+export interface Edit {
+  at: number;
+  namespace: Namespace;
+  rename?: string;
+  /** Values by DOM name. `null` removes an attribute. */
+  attributes?: [name: string, value: string | null][];
+  /** The properties of its `style` that still hold. */
+  keptStyles?: string[];
+  children?: Piece[];
+}
+
+export type Piece = NewElement | NewText | Kept;
+
+export interface NewElement {
+  type: "element";
+  name: string;
+  namespace: Namespace;
+  attributes: [name: string, value: string][];
+  children: Piece[];
+  /** In an `html` expectation, which of its elements this one was, counted in document order. */
+  was?: number;
+}
+
+/** Every space in it matters. */
+export interface NewText {
+  type: "text";
+  text: string;
+}
+
+/** A child of a JSX element, as it is written. Comments and layout do not count as children. */
+export interface Kept {
+  type: "kept";
+  parent: number;
+  index: number;
+  /** Set where it leaves its place. */
+  moves?: true;
+}

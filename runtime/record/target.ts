@@ -1,0 +1,45 @@
+// The one part of recording that every fact loads.
+import type { TestContext } from "vitest";
+import type { Step } from "../fact/step.ts";
+import { defaultTestTimeout, updateMode } from "../vitest-versions.ts";
+import { META_KEY, type Change, type Recording } from "./recording.ts";
+
+/** Where a fact stands in its source. Only the plugin, which can write there, gives it. */
+export type Origin = Pick<Recording, "file" | "fact">;
+
+/** Takes the recordings of one run of a fact. */
+export interface Target {
+  /** Whether expectations that differ are rewritten too. */
+  updates: boolean;
+  /** @param step The expectation that changes. Without one, a new one follows the last step. */
+  send(change: Change, step?: Step): void;
+}
+
+/** There is none where nothing may be written: in CI, without the plugin, or for a `fails` fact. */
+export function targetFor(
+  { task }: TestContext,
+  origin: Origin | undefined,
+  steps: readonly Step[],
+): Target | undefined {
+  const mode = updateMode();
+  if (!origin || mode === "none" || task.fails) return undefined;
+  const meta = task.meta as { [META_KEY]?: Recording[] };
+  // What a failed try recorded does not count.
+  if (task.result?.retryCount) delete meta[META_KEY];
+  return {
+    updates: mode === "all",
+    send(change, step) {
+      const index = step ? steps.indexOf(step) : steps.length;
+      (meta[META_KEY] ??= []).push({ ...origin, step: index, change });
+    },
+  };
+}
+
+const UPDATE_TIMEOUT = 60_000;
+
+/** Each expectation that is updated first waits in vain, and a few such waits outlast a test. */
+export function timeToUpdate({ fails }: { fails?: unknown }): { timeout?: number } {
+  const usual = defaultTestTimeout();
+  const isShort = usual !== undefined && usual > 0 && usual < UPDATE_TIMEOUT;
+  return updateMode() === "all" && isShort && !fails ? { timeout: UPDATE_TIMEOUT } : {};
+}

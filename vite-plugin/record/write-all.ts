@@ -1,0 +1,70 @@
+import type { TestCase } from "vitest/node";
+import type { Widths } from "../../compiler/record/style.ts";
+import type { Recording } from "../../runtime/record/recording.ts";
+import type { CompiledFile } from "./compiled-files.ts";
+import { CHANGED, writeFile } from "./write-file.ts";
+
+export { widthsFor } from "./formatter.ts";
+export { isRecordingList } from "./read-meta.ts";
+
+/** One run's recording of one block. */
+export interface Claim extends Recording {
+  test: TestCase;
+  compiled: CompiledFile;
+}
+
+export interface Results {
+  written: { path: string; line: number; isNew: boolean }[];
+  refused: { claim: Claim; reason: string }[];
+}
+
+const DISAGREE =
+  "It runs more than once, in a loop, a repeat or several projects, and the outputs differ. " +
+  "Write the expectation by hand, with an expression or a directive for what varies.";
+
+/** Writes what the runs agree on, with one write for each file. */
+export function writeAll(claims: readonly Claim[], widths: ReadonlyMap<string, Widths>): Results {
+  const results: Results = { written: [], refused: [] };
+  const refuse = (runs: readonly Claim[], reason: string): void => {
+    for (const claim of runs)
+      if (claim.change.kind !== "keep") results.refused.push({ claim, reason });
+  };
+
+  for (const inFile of groupBy(claims, ({ compiled }) => compiled.path)) {
+    const { file, compiled } = inFile[0]!;
+    if (inFile.some((claim) => claim.file !== file)) {
+      refuse(inFile, CHANGED);
+      continue;
+    }
+    const blocks = groupBy(inFile, ({ fact, step }) => `${fact} ${step}`).filter((runs) => {
+      const agree = new Set(runs.map(({ change }) => JSON.stringify(change))).size === 1;
+      if (!agree) refuse(runs, DISAGREE);
+      return agree && runs[0]!.change.kind !== "keep";
+    });
+    if (blocks.length === 0) continue;
+    const requests = blocks.map((runs) => runs[0]!);
+    const outcomes = writeFile(file, compiled, requests, widths.get(compiled.path) ?? {});
+    for (const [index, { line, refusal }] of outcomes.entries()) {
+      if (refusal !== undefined) refuse(blocks[index]!, refusal);
+      else
+        results.written.push({
+          path: compiled.path,
+          line,
+          isNew: requests[index]!.change.kind === "add",
+        });
+    }
+  }
+  results.written.sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
+  return results;
+}
+
+// Node 20 has no `Map.groupBy`.
+function groupBy(claims: readonly Claim[], keyOf: (claim: Claim) => string): Claim[][] {
+  const groups = new Map<string, Claim[]>();
+  for (const claim of claims) {
+    const group = groups.get(keyOf(claim));
+    if (group) group.push(claim);
+    else groups.set(keyOf(claim), [claim]);
+  }
+  return [...groups.values()];
+}
