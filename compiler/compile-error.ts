@@ -33,6 +33,7 @@ export class CompileError extends Error {
 
 function locate(source: string, file: string, problems: readonly Problem[]): Diagnostic[] {
   const lines = source.split(/(?<=\n|\r(?!\n))/);
+  if (/[\r\n]$/.test(source)) lines.push("");
   let index = 0;
   let lineStart = 0;
   return problems

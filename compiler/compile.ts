@@ -1,3 +1,4 @@
+import { isStringLiteral, type Node } from "@babel/types";
 import { analyze } from "./analyze/index.ts";
 import type { Analysis } from "./analyze/model.ts";
 import { emit, type CompileOptions, type SourceMap } from "./emit/index.ts";
@@ -56,14 +57,17 @@ function hasFacts({ facts, groups }: Analysis): boolean {
 }
 
 /** Whether it imports or re-exports `render`, and is not compiled already. */
-function usesRender({ identifiers, source }: Analysis): boolean {
+function usesRender({ ast, identifiers, source }: Analysis): boolean {
   if (source.includes(`import("${PACKAGE}/runtime")`)) return false;
-  return (identifiers.get("render") ?? []).some((path) => {
-    const { node, parent } = path.parent!;
-    if (parent && "source" in parent.node)
-      return parent.node.source?.type === "StringLiteral" && parent.node.source.value === PACKAGE;
-    return exportOf(path, node, PACKAGE) === "render";
-  });
+  const isOurs = (node?: Node): boolean =>
+    !!node && "source" in node && isStringLiteral(node.source, { value: PACKAGE });
+  if (ast.program.body.some((node) => node.type === "ExportAllDeclaration" && isOurs(node))) {
+    return true;
+  }
+  return (identifiers.get("render") ?? []).some(
+    ({ parent }) =>
+      isOurs(parent?.parent?.node) || exportOf(parent!, parent!.node, PACKAGE) === "render",
+  );
 }
 
 function build(file: Analysis, options: CompileOptions): Compiled {

@@ -3,10 +3,12 @@ import { MAX_NESTING, MAX_SOURCE_BYTES } from "./limits.ts";
 /** The cause of an error, then its fix. */
 type Wording = readonly [cause: string, fix: string];
 
-/** For checks that the runtime shares, whose messages already end with the fix. */
-function shared(message: string): Wording {
-  const [, cause, fix] = /^(.*\.) ([A-Z].*)$/s.exec(message) ?? [];
-  return cause && fix ? [cause, fix] : [message, "Write it as described."];
+/** For checks that the runtime shares. Most of their messages end with a fix of their own. */
+function shared(otherwise: string): (message: string) => Wording {
+  return (message) => {
+    const [, cause, fix] = /^(.*\.) ([A-Z].*)$/s.exec(message) ?? [];
+    return cause && fix ? [cause, fix] : [message, otherwise];
+  };
 }
 
 /** Every compile error. Each has an entry in docs/errors.md. */
@@ -40,9 +42,9 @@ const CATALOGUE = {
     `<${tag}> comes before the <Setup>, when nothing is rendered yet.`,
     "Move it below the <Setup>.",
   ],
-  "unknown-prop": shared,
-  "missing-prop": shared,
-  "conflicting-props": shared,
+  "unknown-prop": shared("Remove it."),
+  "missing-prop": shared("Add it to the tag."),
+  "conflicting-props": shared("Keep one of them."),
   "duplicate-prop": (prop: string) => [`\`${prop}\` is given twice.`, "Keep one of them."],
   "invalid-prop": (prop: string, takes: string, example: string) => [
     `\`${prop}\` takes ${takes}.`,
@@ -76,7 +78,7 @@ const CATALOGUE = {
     `\`${keyword}\` cannot be used in this part of <${tag}>, which is evaluated later.`,
     "Get the value before the tag, or inside <Run>{async () => …}</Run>.",
   ],
-  "invalid-directive": shared,
+  "invalid-directive": shared("Correct its value."),
   "directive-in-setup": (name: string) => [
     `\`${name}\` is a directive, and has no effect in a <Setup>.`,
     "Move it to the element in <ExpectedOutput>.",

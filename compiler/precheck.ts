@@ -9,5 +9,5 @@ export function mayHoldFacts(source: string): boolean {
 }
 
 export function mayImportRender(source: string): boolean {
-  return IMPORTS_PACKAGE.test(source) && /\brender\b/.test(source);
+  return IMPORTS_PACKAGE.test(source) && /\brender\b|\bexport\s*\*/.test(source);
 }

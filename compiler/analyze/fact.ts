@@ -2,8 +2,16 @@ import { isLiteral } from "@babel/types";
 import { nearest } from "../../runtime/nearest.ts";
 import { isTagName, TAGS, type StepTag } from "../../runtime/tags/table.ts";
 import { problem } from "../errors.ts";
-import { isHost, isJsx, literalOf, nameOf, solidChildren, type JsxChild } from "../syntax/jsx.ts";
-import { markupChildren, readMarkup } from "./markup.ts";
+import {
+  isHost,
+  isJsx,
+  literalOf,
+  nameOf,
+  passedChildren,
+  solidChildren,
+  type JsxChild,
+} from "../syntax/jsx.ts";
+import { readMarkup } from "./markup.ts";
 import type { Fact, Step } from "./model.ts";
 import { findProp, isAttribute, readProps } from "./props.ts";
 import { declaresTests, type Scan, type TagUse } from "./scan.ts";
@@ -62,7 +70,7 @@ function checkOrder(scan: Scan, { node, props, steps }: Fact, hasStrays: boolean
 function readStep(scan: Scan, use: TagUse, tag: StepTag): Step {
   const { node } = use.path;
   const takes = TAGS[tag].children;
-  const children = takes === "markup" ? markupChildren(node) : solidChildren(node);
+  const children = takes === "markup" ? passedChildren(node) : solidChildren(node);
   if (takes === "content") checkSetup(scan, use.path);
   if (takes === "function") {
     const [first, ...rest] = children;

@@ -9,6 +9,9 @@ import { commentFix, reportStray } from "./stray.ts";
 const FIX =
   "Only <Fact>, <Facts> and expressions that declare them, such as {rows.map(…)}, fit here.";
 
+const STORED_FIX =
+  "A fact is declared where it is written. Write it here, or return it from a function and call that.";
+
 export function readGroup(scan: Scan, use: TagUse, fragments: Set<Jsx>): Group {
   checkMembers(scan, use.path.node, fragments);
   return { node: use.path.node, path: use.path, props: readProps(scan, use).filter(isAttribute) };
@@ -27,7 +30,7 @@ export function checkMembers(scan: Scan, parent: Jsx, fragments: Set<Jsx>): void
     }
     const results = resultsOf(node);
     if (results) for (const result of results) pending.push(result);
-    else reportStray(scan, node, label, commentFix(node) ?? FIX);
+    else reportStray(scan, node, label, commentFix(node) ?? (isStored(node) ? STORED_FIX : FIX));
   }
 }
 
@@ -60,6 +63,10 @@ function resultsOf(node: Node): Node[] | undefined {
     default:
       return undefined;
   }
+}
+
+function isStored(node: Node): boolean {
+  return node.type === "Identifier" || node.type === "MemberExpression";
 }
 
 function isMapping(callee: Node): boolean {

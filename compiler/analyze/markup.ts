@@ -1,27 +1,20 @@
 import type { JSXElement } from "@babel/types";
-import { directiveProblem } from "../../runtime/markup/directives.ts";
+import { directiveProblem, parseFlag, patternProblem } from "../../runtime/markup/directives.ts";
 import { problem } from "../errors.ts";
 import {
-  isComment,
   isFragment,
   isHost,
   isJsx,
   literalOf,
+  literalValue,
   nameOf,
+  passedChildren,
   textOf,
   type Jsx,
-  type JsxChild,
 } from "../syntax/jsx.ts";
 import { pathTo, walk, type Path } from "../syntax/walk.ts";
 import { isAttribute } from "./props.ts";
 import type { Scan } from "./scan.ts";
-
-/** The children that JSX would pass on. */
-export function markupChildren(node: Jsx): JsxChild[] {
-  return node.children.filter((child) =>
-    child.type === "JSXText" ? textOf(child) !== "" : !isComment(child),
-  );
-}
 
 /** The JSX to compile among the children of expected output, with its directives checked. */
 export function readMarkup(scan: Scan, output: Path<JSXElement>): Jsx[] {
@@ -44,7 +37,19 @@ function checkDirectives(scan: Scan, node: JSXElement): void {
     if (attribute.name.type !== "JSXNamespacedName") continue;
     const value = literalOf(attribute);
     const written = typeof value === "number" ? String(value) : value;
-    const message = directiveProblem(nameOf(attribute), written);
+    const name = nameOf(attribute);
+    const isPattern = /^diff:regex$/i.test(name) && written !== undefined && parseFlag(written);
+    const message = isPattern ? textPatternProblem(node) : directiveProblem(name, written);
     if (message) scan.problems.push(problem("invalid-directive", attribute, message));
   }
+}
+
+/** What is wrong with the text of a `diff:regex` element, if all of that text is literal. */
+function textPatternProblem(node: JSXElement): string | undefined {
+  const texts = passedChildren(node).map((child) => {
+    if (child.type === "JSXText") return textOf(child);
+    return child.type === "JSXExpressionContainer" ? literalValue(child.expression) : undefined;
+  });
+  const found = texts.every((text) => typeof text === "string") && patternProblem(texts.join(""));
+  return found ? `The text under diff:regex is ${found}` : undefined;
 }

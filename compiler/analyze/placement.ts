@@ -17,7 +17,6 @@ const STORES = new Set<Node["type"]>([
   "AssignmentPattern",
   "ObjectProperty",
   "ClassProperty",
-  "ExportDefaultDeclaration",
 ]);
 
 export function checkStepPlace(scan: Scan, { tag, path }: TagUse): void {
@@ -77,12 +76,7 @@ function checkCalled(scan: Scan, path: Path): void {
   const declaration = path.node.type === "FunctionDeclaration" ? path : path.parent!;
   const id = declaredName(declaration.node);
   if (!id) return;
-  const uses = (scan.identifiers.get(id.name) ?? []).filter(
-    (use) =>
-      !contains(declaration.node, use.node) &&
-      isReferenced(use.node, use.parent!.node, use.parent!.parent?.node) &&
-      bindingOf(use, id.name)?.id === id,
-  );
+  const uses = usesOf(scan, id).filter((use) => !contains(declaration.node, use.node));
   const element = uses.find(({ node }) => node.type === "JSXElement");
   const statement = declaration === path ? path : declaration.parent!;
   if (element) {
@@ -91,6 +85,23 @@ function checkCalled(scan: Scan, path: Path): void {
   } else if (uses.length === 0 && !statement.parent!.node.type.startsWith("Export")) {
     scan.problems.push(problem("fact-never-run", id, id.name, "never called"));
   }
+}
+
+/** By the identifiers of one name, since a file may declare thousands of helpers under it. */
+const usesByName = new WeakMap<Path[], Map<Node | undefined, Path[]>>();
+
+function usesOf(scan: Scan, id: Identifier): Path[] {
+  const identifiers = scan.identifiers.get(id.name)!;
+  let uses = usesByName.get(identifiers);
+  if (!uses) {
+    usesByName.set(identifiers, (uses = new Map()));
+    for (const use of identifiers) {
+      if (!isReferenced(use.node, use.parent!.node, use.parent!.parent?.node)) continue;
+      const declared = bindingOf(use, id.name)?.id;
+      if (!uses.get(declared)?.push(use)) uses.set(declared, [use]);
+    }
+  }
+  return uses.get(id) ?? [];
 }
 
 function declaredName(node: Node): Identifier | undefined {

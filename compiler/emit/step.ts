@@ -1,6 +1,6 @@
 import { TAGS } from "../../runtime/tags/table.ts";
 import type { Step } from "../analyze/model.ts";
-import { solidChildren } from "../syntax/jsx.ts";
+import { isJsx, passedChildren, solidChildren } from "../syntax/jsx.ts";
 import { rangeOf } from "../syntax/walk.ts";
 import { childValues, emitMarkup } from "./markup.ts";
 import type { Output } from "./names.ts";
@@ -23,6 +23,8 @@ function childrenMember({ code }: Output, { tag, node }: Step): Part[] | undefin
     case "content": {
       const { openingElement, closingElement } = node;
       if (!closingElement || node.children.length === 0) return ["children: () => null"];
+      const [only, ...others] = passedChildren(node);
+      if (only && isJsx(only) && others.length === 0) return ["children: () => ", rangeOf(only)];
       const content = { start: openingElement.end!, end: closingElement.start! };
       return ["children: () => <>", content, "</>"];
     }

@@ -46,6 +46,13 @@ export function solidChildren(node: Jsx): JsxChild[] {
   });
 }
 
+/** The children that JSX would pass on. */
+export function passedChildren(node: Jsx): JsxChild[] {
+  return node.children.filter((child) =>
+    child.type === "JSXText" ? textOf(child) !== "" : !isComment(child),
+  );
+}
+
 /** What JSX makes of a text. Lines are trimmed before entities are read, so `&#32;` survives. */
 export function textOf(node: JSXText): string {
   const raw = String(node.extra?.raw);

@@ -16,7 +16,7 @@ type Bindings = Map<string, Binding>;
 
 const scopes = new WeakMap<Node, Bindings>();
 
-/** The value that `name` means at `path`. Types are not values, and bind nothing. */
+/** The value that `name` means at `path`. Types and `declare` bind nothing. */
 export function bindingOf(path: Path, name: string): Binding | undefined {
   for (let at: Path | undefined = path; at; at = at.parent) {
     const binding = bindingsOf(at.node)?.get(name);
@@ -77,6 +77,7 @@ function hoistedVars(body: Node): Node[] {
 }
 
 function declare(node: Node, bindings: Bindings): void {
+  if ("declare" in node && node.declare) return;
   switch (node.type) {
     case "ImportDeclaration":
       if (node.importKind === "type") return;

@@ -1,0 +1,56 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { declare, stepsOf } from "./evaluate.ts";
+
+async function expected(markup: string, globals?: object): Promise<any> {
+  const [step] = await stepsOf(`<ExpectedOutput>${markup}</ExpectedOutput>`, globals);
+  return step!.props.children;
+}
+
+test.each([
+  ["\n  {/* nothing */}\n", undefined],
+  [
+    '<a class="b" diff:partial data-n={1} {...{ c: 2 }} key={<i />} />',
+    [["a", { class: "b", "diff:partial": true, "data-n": 1, c: 2 }]],
+  ],
+  [
+    "<My-element /><svg:rect />",
+    [
+      ["My-element", null],
+      ["svg:rect", null],
+    ],
+  ],
+  ["<>a<><b /></></>", [["a", [["b", null]]]]],
+  ["{[1].map((n) => <Fragment key={n}><li>{n}</li></Fragment>)}", [[[["li", null, 1]]]]],
+  ["{...[1, 2]}{false && <b />}", [1, 2, false]],
+  ["\n  a\r\n\n\tb <b /> c\n", ["a b ", ["b", null], " c"]],
+  ["\n  &#32;a&nbsp;\n  &amp;lt; &bogus; \\n `\n", [" a\u00a0 &lt; &bogus; \\n `"]],
+  ['<a title="b\r\nc &quot;" />', [["a", { title: 'b\nc "' }]]],
+])("compiles %j", async (markup, children) => {
+  expect(await expected(markup)).toEqual(children);
+});
+
+test("keeps an attribute named __proto__ as an attribute", async () => {
+  const [[, props]] = await expected('<a __proto__="b" />');
+  expect(Object.keys(props)).toEqual(["__proto__"]);
+});
+
+test("leaves a component and its children to the framework, in a function", async () => {
+  const [[, , render]] = await expected("<p>{true && <Badge><b /></Badge>}</p>", { Badge: "B" });
+  expect(render()).toMatchObject({ type: "B", children: [{ type: "b" }] });
+});
+
+test("reads text as the framework's transform reads it in the Setup", async () => {
+  const piece = fc.constantFrom("a", "é", " ", "  ", "\t", "\n", "\r\n", "&amp;", "&#32;", "{1}");
+  const text = fc.array(piece, { minLength: 1 }).map((pieces) => pieces.join(""));
+  const texts = fc.sample(text, { seed: 1, numRuns: 300 });
+  const source = texts.map(
+    (each) => `<Fact><Setup>${each}</Setup><ExpectedOutput>${each}</ExpectedOutput></Fact>;`,
+  );
+  const facts = await declare(source.join("\n"));
+  expect(facts).toHaveLength(texts.length);
+  for (const fact of facts) {
+    const [setup, output] = fact.run().steps;
+    expect(output!.props.children ?? []).toEqual(setup!.props.children().children);
+  }
+});
