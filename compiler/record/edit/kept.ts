@@ -1,7 +1,6 @@
 import type { JSXElement } from "@babel/types";
 import type { Kept } from "../../../runtime/record/recording.ts";
-import { markupChildren } from "../../analyze/markup.ts";
-import { isComment, textOf, type JsxChild } from "../../syntax/jsx.ts";
+import { isComment, passedChildren, textOf, type JsxChild } from "../../syntax/jsx.ts";
 import { pathTo, rangeOf, walk } from "../../syntax/walk.ts";
 import { textItems, wordItems, type Item } from "../jsx/children.ts";
 import { verbatim } from "../layout.ts";
@@ -13,7 +12,7 @@ const childLists = new WeakMap<JSXElement, JsxChild[]>();
 
 export function keptChild(elements: Block["elements"], { parent, index }: Kept): JsxChild {
   const node = elements.get(parent);
-  if (node && !childLists.has(node)) childLists.set(node, markupChildren(node));
+  if (node && !childLists.has(node)) childLists.set(node, passedChildren(node));
   const child = node && childLists.get(node)![index];
   if (!child) throw new Refusal("A part that stays is not written in this expectation.");
   return child;
