@@ -6,7 +6,7 @@ export const FILENAME = "/app/Counter.test.tsx";
 export interface Step {
   tag: string;
   line: number;
-  props: Record<string, any>;
+  props: Record<string, unknown>;
 }
 
 export interface Declared {
@@ -16,6 +16,13 @@ export interface Declared {
   options: object;
   groups: object[];
   run(): { context: object; steps: Step[] };
+}
+
+type Declare = (modifiers: string[], title: string, options: object, run: Declared["run"]) => void;
+
+/** What a Setup's or a component's function renders. */
+export function rendered(content: unknown): { children: unknown[] } {
+  return (content as () => { children: unknown[] })();
 }
 
 export function compiled(source: string, options: object = {}): string {
@@ -43,10 +50,14 @@ export async function declare(source: string, globals: object = {}): Promise<Dec
   const tests: Declared[] = [];
   const suites: { title: string; context?: object }[] = [];
   const repeats: string[] = [];
-  const chain = (call: (...args: any[]) => void, modifiers: string[] = []): unknown =>
-    new Proxy((...args: unknown[]) => call(modifiers, ...args), {
-      get: (_, modifier: string) => chain(call, [...modifiers, modifier]),
-    });
+  const chain = (call: Declare, modifiers: string[] = []): unknown =>
+    new Proxy(
+      (title: string, options: object, run: Declared["run"]) =>
+        call(modifiers, title, options, run),
+      {
+        get: (_, modifier: string) => chain(call, [...modifiers, modifier]),
+      },
+    );
   const scope = {
     h: (type: unknown, props: object, ...children: unknown[]) => ({ type, props, children }),
     Group: "fragment",
@@ -55,9 +66,9 @@ export async function declare(source: string, globals: object = {}): Promise<Dec
       const groups = suites.flatMap((suite) => suite.context ?? []);
       tests.push({ path, modifiers, options, groups, run });
     }),
-    describe: chain((_, title, ...rest) => {
+    describe: chain((_modifiers, title, _options, declareTests) => {
       suites.push({ title });
-      rest.at(-1)();
+      declareTests();
       suites.pop();
     }),
     $facts: {

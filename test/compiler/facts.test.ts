@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../../compiler/index.ts";
-import { compiled, declare, FILENAME, stepsOf } from "./evaluate.ts";
+import { compiled, declare, FILENAME, rendered, stepsOf } from "./evaluate.ts";
 
 const titles = async (source: string, globals?: object) =>
   (await declare(source, globals)).map(({ path }) => path.join(" > "));
@@ -109,7 +109,7 @@ describe("steps", () => {
 
   test("leaves the Setup's JSX to the framework", async () => {
     const [fact] = await declare(`<Fact><Setup>a <b id="c" /></Setup></Fact>`);
-    expect(fact!.run().steps[0]!.props.children()).toMatchObject({
+    expect(rendered(fact!.run().steps[0]!.props.children)).toMatchObject({
       type: "fragment",
       children: ["a ", { type: "b", props: { id: "c" } }],
     });

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { declare, stepsOf } from "./evaluate.ts";
+import { declare, rendered, stepsOf } from "./evaluate.ts";
 
-async function expected(markup: string, globals?: object): Promise<any> {
+async function expected(markup: string, globals?: object): Promise<unknown[][]> {
   const [step] = await stepsOf(`<ExpectedOutput>${markup}</ExpectedOutput>`, globals);
-  return step!.props.children;
+  return step!.props.children as unknown[][];
 }
 
 test.each([
@@ -31,13 +31,13 @@ test.each([
 });
 
 test("keeps an attribute named __proto__ as an attribute", async () => {
-  const [[, props]] = await expected('<a __proto__="b" />');
-  expect(Object.keys(props)).toEqual(["__proto__"]);
+  const [element] = await expected('<a __proto__="b" />');
+  expect(Object.keys(element![1] as object)).toEqual(["__proto__"]);
 });
 
 test("leaves a component and its children to the framework, in a function", async () => {
-  const [[, , render]] = await expected("<p>{true && <Badge><b /></Badge>}</p>", { Badge: "B" });
-  expect(render()).toMatchObject({ type: "B", children: [{ type: "b" }] });
+  const [element] = await expected("<p>{true && <Badge><b /></Badge>}</p>", { Badge: "B" });
+  expect(rendered(element![2])).toMatchObject({ type: "B", children: [{ type: "b" }] });
 });
 
 test("reads text as the framework's transform reads it in the Setup", async () => {
@@ -51,6 +51,6 @@ test("reads text as the framework's transform reads it in the Setup", async () =
   expect(facts).toHaveLength(texts.length);
   for (const fact of facts) {
     const [setup, output] = fact.run().steps;
-    expect(output!.props.children ?? []).toEqual(setup!.props.children().children);
+    expect(output!.props.children ?? []).toEqual(rendered(setup!.props.children).children);
   }
 });
