@@ -1,0 +1,75 @@
+// What `diffMarkup` and `toMatchMarkup` accept.
+import { nearest } from "../nearest.ts";
+import type { Settings } from "../settings.ts";
+import { compare, type Comparison } from "./compare.ts";
+import { fromDom } from "./from-dom.ts";
+import { fromActualHtml, fromExpectedHtml } from "./from-html.ts";
+
+/** An HTML string, a DOM node (itself, not only its children), or a list of nodes. */
+export type Markup = string | Node | Iterable<Node>;
+
+export interface DiffOptions {
+  /** Attributes and classes that are not compared. A string names one exactly. */
+  ignore?: Settings["ignore"];
+}
+
+export function compareInputs(
+  expected: Markup,
+  actual: Markup,
+  options: DiffOptions = {},
+): Comparison {
+  checkOptions(options);
+  const wanted =
+    typeof expected === "string"
+      ? fromExpectedHtml(expected)
+      : fromDom(nodesOf(expected, "expected"));
+  const nodes = typeof actual === "string" ? [] : nodesOf(actual, "actual");
+  const found = typeof actual === "string" ? fromActualHtml(actual) : fromDom(nodes);
+  // The result of a query lists elements without the text that stands between them.
+  const separateRoots = nodes.some((node, at) => at > 0 && node.previousSibling !== nodes[at - 1]);
+  return compare(wanted, found, { ignore: options.ignore, separateRoots });
+}
+
+function nodesOf(markup: unknown, side: string): Node[] {
+  // A form and a select are iterable too, so being a node comes first.
+  if (isNode(markup)) return [markup];
+  const list = Symbol.iterator in Object(markup) ? [...(markup as Iterable<unknown>)] : undefined;
+  if (list?.every(isNode)) return list;
+  const given = list
+    ? "a list of something else"
+    : markup == null
+      ? String(markup)
+      : `a value of type ${typeof markup}`;
+  throw new TypeError(
+    `The ${side} markup must be an HTML string, a DOM node or a list of nodes, but it is ${given}.`,
+  );
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof (value as Partial<Node> | null | undefined)?.nodeType === "number";
+}
+
+function checkOptions(options: DiffOptions): void {
+  checkKeys(options, "options", ["ignore"]);
+  const { ignore = {} } = options;
+  checkKeys(ignore, "ignore", ["attributes", "classes"]);
+  for (const [key, list = []] of Object.entries(ignore)) {
+    const isName = (entry: unknown): boolean =>
+      typeof entry === "string" || entry instanceof RegExp;
+    if (!Array.isArray(list) || !list.every(isName)) {
+      throw new TypeError(`ignore.${key} must be an array of strings and regular expressions.`);
+    }
+  }
+}
+
+function checkKeys(object: unknown, name: string, known: string[]): void {
+  if (typeof object !== "object" || object === null || Array.isArray(object)) {
+    throw new TypeError(`${name} must be an object with ${known.join(" or ")}.`);
+  }
+  for (const key of Object.keys(object)) {
+    if (known.includes(key)) continue;
+    const meant = nearest(key, known);
+    const fix = meant ? `Did you mean "${meant}"?` : `Use ${known.join(" or ")}.`;
+    throw new TypeError(`Unknown key "${key}" in ${name}. ${fix}`);
+  }
+}
