@@ -21,7 +21,11 @@ export function emitHeader({ code, names }: Output, file: Analysis, options: Hea
   const framework = pragmaFramework(file) ?? options.framework ?? "react";
   const fields = [
     `framework: () => import("${PACKAGE}/runtime/${framework}")`,
-    ...fieldsOf({ stubs: file.source.includes("stubs") || undefined, ...options.settings }),
+    ...fieldsOf({
+      stubs: file.source.includes("stubs") || undefined,
+      network: file.source.includes("Respond") || undefined,
+      ...options.settings,
+    }),
     ...fieldsOf({ fileId: options.fileId }),
   ];
   const lines = [

@@ -51,7 +51,8 @@ export function toLayers(contexts: readonly ContextProps[]): Layer[] {
 }
 
 function readWrapper(wrapper: unknown): unknown {
-  if (wrapper === undefined || isComponent(wrapper)) return wrapper;
+  // React's built-in components, such as StrictMode, are symbols.
+  if (wrapper === undefined || typeof wrapper === "symbol" || isComponent(wrapper)) return wrapper;
   throw misuse(
     `\`wrapper\` must be a component that renders its children, but is ${describeValue(wrapper)}. ` +
       "Write wrapper={Providers}.",

@@ -1,4 +1,5 @@
 import { afterAll } from "vitest";
+import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
@@ -9,15 +10,19 @@ export interface FileOptions extends Settings {
   framework: () => Promise<{ adapter: Adapter }>;
   /** Whether the file uses stubs. */
   stubs?: boolean;
+  /** Whether the file uses `<Respond>`. */
+  network?: boolean;
 }
 
 let latest: FactFile | undefined;
 
 /** Readies the DOM and the framework for the test file that is loading, until its tests are over. */
-export async function openFile({ framework, stubs, ...settings }: FileOptions): Promise<FactFile> {
+export async function openFile(options: FileOptions): Promise<FactFile> {
+  const { framework, stubs, network, ...settings } = options;
   afterAll(await ensureDom());
   const { adapter } = await framework();
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
+  if (network) afterAll(installFetchSwitch());
   return (latest = { adapter, settings: { ...DEFAULT_SETTINGS, ...settings } });
 }
 

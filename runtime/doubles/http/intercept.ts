@@ -2,6 +2,7 @@ import { getRawRequest, type HttpRequestEventMap } from "@mswjs/interceptors";
 import { FetchInterceptor } from "@mswjs/interceptors/fetch";
 import { XMLHttpRequestInterceptor } from "@mswjs/interceptors/XMLHttpRequest";
 import { inReverse, replace } from "../../replace.ts";
+import { divertFetch, installFetchSwitch } from "./fetch-switch.ts";
 import { offlineXhr, watchXhr } from "./xhr.ts";
 
 /** Gives the response to a request. It never rejects, and stays pending where there is none. */
@@ -10,9 +11,6 @@ export type Receiver = (request: Request) => Promise<Response>;
 type RequestEvent = HttpRequestEventMap["request"][0];
 
 const BODY_READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
-
-/** The running fact's `fetch`. */
-let activeFetch: typeof fetch | undefined;
 
 /** Hands every fetch and XHR request to `receive`, and none to the network. Returns the way back. */
 export function intercept(receive: Receiver): () => void {
@@ -25,17 +23,13 @@ export function intercept(receive: Receiver): () => void {
     if (!request.signal.aborted) controller.respondWith(response);
   };
 
-  const outerFetch = globalThis.fetch;
   const offlineFetch = (): Promise<never> => Promise.reject(new TypeError("Failed to fetch"));
-  activeFetch = wrap("fetch", offlineFetch, new FetchInterceptor(), onRequest);
-  // A client that is made during one fact may keep this function, and call it in a later one.
-  const fetch: typeof outerFetch = (input, init) =>
-    (activeFetch && !isLocal(input) ? activeFetch : outerFetch)(input, init);
+  const fetch = wrap("fetch", offlineFetch, new FetchInterceptor(), onRequest);
   const xhr = wrap("XMLHttpRequest", offlineXhr(), new XMLHttpRequestInterceptor(), onRequest);
 
   return inReverse([
-    () => (activeFetch = undefined),
-    replace(globalThis, "fetch", fetch),
+    installFetchSwitch(),
+    divertFetch(fetch),
     replace(globalThis, "XMLHttpRequest", xhr),
     replace(globalThis, "Request", withRelativeUrls(Request)),
   ]);
@@ -60,13 +54,6 @@ function wrap<Name extends "fetch" | "XMLHttpRequest">(
   } finally {
     inReverse([restore, ...internals.subscriptions])();
   }
-}
-
-/** Such a URL holds or names its content, so no server is asked. */
-function isLocal(input: RequestInfo | URL): boolean {
-  return /^(data|blob):/i.test(
-    typeof input === "object" && "url" in input ? input.url : `${input}`,
-  );
 }
 
 /** Under jsdom, `Request` is Node's, which has no page to resolve a path against. */

@@ -22,15 +22,18 @@ export function offlineXhr(): typeof XMLHttpRequest {
   }
   // The interceptor copies only the class's own members to each instance. It would overwrite
   // inherited ones where they are, for every request and beyond the fact.
-  for (let owner: object = Native.prototype; owner !== Object.prototype;) {
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (!Object.hasOwn(Offline.prototype, name)) {
-        Object.defineProperty(Offline.prototype, name, descriptor);
-      }
+  for (const [name, descriptor] of Object.entries(membersOf(Native.prototype))) {
+    if (!Object.hasOwn(Offline.prototype, name)) {
+      Object.defineProperty(Offline.prototype, name, descriptor);
     }
-    owner = Object.getPrototypeOf(owner) as object;
   }
   return Offline;
+}
+
+/** Own and inherited, short of the `Object.prototype` of whichever realm made the class. */
+function membersOf(prototype: object): PropertyDescriptorMap {
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  return parent ? { ...membersOf(parent), ...Object.getOwnPropertyDescriptors(prototype) } : {};
 }
 
 /** Ends a sent request on `abort()` or at its `timeout`, as a browser does. The signal tells of both. */

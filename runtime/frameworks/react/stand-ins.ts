@@ -94,13 +94,7 @@ function withStatics(standIn: object, real: {}): object {
 }
 
 function recording(real: unknown, { record, render }: Replacement): React.FC<Props> {
-  return React.forwardRef<unknown, Props>(function Stub(given, ref) {
-    const props = React.useMemo(() => (ref ? { ...given, ref } : given), [given, ref]);
-    const isAside = React.useContext(Aside);
-    // On commit, so that a render that React repeats or throws away is no call.
-    React.useInsertionEffect(() => {
-      if (!isAside) record(props);
-    });
+  const renderContent = (props: Props): ReactNode => {
     if (!render) return createElement(real as ElementType, props);
     replacing = real;
     try {
@@ -108,5 +102,22 @@ function recording(real: unknown, { record, render }: Replacement): React.FC<Pro
     } finally {
       replacing = undefined;
     }
+  };
+  return React.forwardRef<unknown, Props>(function Stub(given, ref) {
+    const props = React.useMemo(() => (ref ? { ...given, ref } : given), [given, ref]);
+    const probe = createElement(RenderProbe, { onCommit: () => record(props) });
+    return createElement(React.Fragment, null, probe, renderContent(props));
   });
+}
+
+/**
+ * Reports on commit, so that a render that React repeats or throws away is no call. As the first
+ * sibling of the content it reports before any stub inside that, and before every other effect.
+ */
+function RenderProbe({ onCommit }: { onCommit(): void }): null {
+  const isAside = React.useContext(Aside);
+  React.useInsertionEffect(() => {
+    if (!isAside) onCommit();
+  });
+  return null;
 }
