@@ -15,6 +15,9 @@ import type { Output } from "./names.ts";
 import { inBraces, member, object } from "./props.ts";
 import { join, quote, replace, rewrite, type Part } from "./rewrite.ts";
 
+/** V8 refuses a call with more than 65,535, so longer lists of children go in an array. */
+const MAX_ARGUMENTS = 10_000;
+
 /** Compiles one node of expected markup. The JSX inside it gets its own turn. */
 export function emitMarkup({ code, names, recordable }: Output, node: Jsx): void {
   const { start, end } = rangeOf(node);
@@ -28,7 +31,7 @@ export function emitMarkup({ code, names, recordable }: Output, node: Jsx): void
       `${names.runner}.element(${quote(nameOf(node))}, `,
       ...(props.length > 0 ? object(props) : ["null"]),
       children.length > 0 ? ", " : "",
-      ...join(children),
+      ...(children.length > MAX_ARGUMENTS ? ["[", ...join(children), "]"] : join(children)),
       ")",
     ]);
   } else {

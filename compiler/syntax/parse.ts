@@ -1,6 +1,7 @@
 import { parse as babelParse, type ParserPlugin } from "@babel/parser";
 import type { File } from "@babel/types";
 import { problem, type Problem } from "../errors.ts";
+import { MAX_NESTING } from "../limits.ts";
 
 /** How many characters may be parsed again to find further missing semicolons. */
 const RETRY_BUDGET = 2_000_000;
@@ -87,6 +88,7 @@ function deepestOffset(text: string): number {
   for (const match of text.matchAll(/([([{]|<(?=[\w>]))|[)\]}]|<\/|\/>/g)) {
     depth += match[1] ? 1 : -1;
     if (depth > deepest) [deepest, offset] = [depth, match.index];
+    if (depth > MAX_NESTING) break;
   }
   return offset;
 }

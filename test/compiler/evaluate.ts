@@ -66,7 +66,7 @@ export async function declare(source: string, globals: object = {}): Promise<Dec
       const groups = suites.flatMap((suite) => suite.context ?? []);
       tests.push({ path, modifiers, options, groups, run });
     }),
-    describe: chain((_modifiers, title, _options, declareTests) => {
+    describe: chain((_modifiers, title, options, declareTests = options as never) => {
       suites.push({ title });
       declareTests();
       suites.pop();

@@ -54,3 +54,8 @@ test("reads text as the framework's transform reads it in the Setup", async () =
     expect(output!.props.children ?? []).toEqual(rendered(setup!.props.children).children);
   }
 });
+
+test("passes more children than a call can take", async () => {
+  const [list] = await expected(`<ul>${"{0}".repeat(70_000)}</ul>`);
+  expect(list![2]).toHaveLength(70_000);
+});
