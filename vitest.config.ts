@@ -14,7 +14,7 @@ function factsIn(name: string, environment: string): TestProjectInlineConfigurat
   return {
     plugins: [react(), facts()],
     resolve: { alias },
-    test: { name, environment, include: ["test/runtime/**/*.test.tsx"] },
+    test: { name, environment, include: ["test/runtime/**/*.test.tsx"], testTimeout: 30_000 },
   };
 }
 

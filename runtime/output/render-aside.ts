@@ -2,8 +2,9 @@ import { misuse } from "../fact/failure.ts";
 import { noteThrown, type Session } from "../fact/session.ts";
 import { act, perform } from "../fact/settle.ts";
 import { NotYet, waitUntil } from "../fact/wait.ts";
+import type { Tag } from "../markup/elements.ts";
 import { fromDom } from "../markup/from-dom.ts";
-import type { MarkupNode } from "../markup/tree.ts";
+import type { MarkupNode, Namespace } from "../markup/tree.ts";
 import { watchAdditions } from "../page/page.ts";
 
 const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
@@ -15,7 +16,7 @@ const SUSPENDED = "A component in the expectation suspends, so there is nothing 
 export async function renderAside(
   session: Session,
   content: () => unknown,
-  parent: { name: string; namespace: string } | undefined,
+  parent: Tag | undefined,
 ): Promise<{ main: MarkupNode[]; portals: MarkupNode[] }> {
   const focused = document.activeElement as HTMLElement | null;
   const aside = holderLike(parent);
@@ -47,4 +48,17 @@ export async function renderAside(
     await act(session, () => root.unmount());
     if (document.activeElement !== focused) await act(session, () => focused?.focus());
   }
+}
+
+const NAMESPACE_URIS: Record<Namespace, string> = {
+  html: "http://www.w3.org/1999/xhtml",
+  svg: "http://www.w3.org/2000/svg",
+  mathml: "http://www.w3.org/1998/Math/MathML",
+};
+
+/** Frameworks take the namespace from the parent, and warn of a `<tr>` that is not in a table. */
+function holderLike(parent: Tag = { name: "div", namespace: "html" }): Element {
+  // A custom element would run its own code, and a template would take the children away.
+  const name = /-|^template$/.test(parent.name) ? "div" : parent.name;
+  return document.createElementNS(NAMESPACE_URIS[parent.namespace], name);
 }

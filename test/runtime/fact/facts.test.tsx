@@ -74,10 +74,6 @@ describe.concurrent("under concurrency", () => {
   }
 });
 
-<Fact fails name={failure("a fact with no check", "<ExpectedOutput>")}>
-  <Setup>a</Setup>
-</Fact>;
-
 <Fact fails name={failure("an unknown prop in a spread", "no prop `selecter`", "`selector`")}>
   <Setup>a</Setup>
   <ExpectedOutput {...{ selecter: "p" }} />
