@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import path from "node:path";
 import { defineConfig } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 import { ENTRIES } from "./scripts/entries.ts";
@@ -14,18 +15,31 @@ const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
   (name) => !name.startsWith("@testing-library/"),
 );
 
-export default defineConfig({
-  input: Object.fromEntries(sources.map((source) => [source.replace(/\.ts$/, ""), source])),
-  external: (id) => isBuiltin(id) || external.some((name) => `${id}/`.startsWith(`${name}/`)),
-  // Not "node", which would put `createRequire` into chunks that a browser loads.
-  platform: "neutral",
-  resolve: { mainFields: ["module", "main"] },
-  plugins: [licences("LICENSES.md")],
-  preserveEntrySignatures: "allow-extension",
-  output: {
-    dir: "dist",
-    cleanDir: true,
-    chunkFileNames: "chunks/[name]-[hash].js",
-    comments: false,
+export default defineConfig([
+  {
+    input: Object.fromEntries(sources.map((source) => [source.replace(/\.ts$/, ""), source])),
+    external: (id) => isBuiltin(id) || external.some((name) => `${id}/`.startsWith(`${name}/`)),
+    // Not "node", which would put `createRequire` into chunks that a browser loads.
+    platform: "neutral",
+    resolve: {
+      mainFields: ["module", "main"],
+      alias: { "happy-dom": path.resolve("runtime/page/bundled-happy-dom.ts") },
+    },
+    plugins: [licences("LICENSES.md")],
+    preserveEntrySignatures: "allow-extension",
+    output: {
+      dir: "dist",
+      cleanDir: true,
+      chunkFileNames: "chunks/[name]-[hash].js",
+      comments: false,
+    },
   },
-});
+  {
+    input: { "happy-dom": "happy-dom" },
+    // Optional native add-ons of ws.
+    external: ["bufferutil", "utf-8-validate"],
+    platform: "node",
+    plugins: [licences("happy-dom.LICENSES.md")],
+    output: { dir: "dist", format: "cjs", entryFileNames: "[name].cjs", comments: false },
+  },
+]);
