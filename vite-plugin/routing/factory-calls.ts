@@ -45,7 +45,9 @@ export function routeFactoryCalls(
   const edited = new MagicString(code);
   for (const { type, callee } of nodes) {
     if (type === "CallExpression" && tests.some((isFactory) => isFactory(callee))) {
-      edited.appendRight(callee!.start, `${ROUTE}(`).appendLeft(callee!.end, ")");
+      const { start, end } = callee!;
+      // Replaced text is mapped and inserted text is not. Coverage needs a statement's start mapped.
+      edited.update(start, end, `${ROUTE}(${code.slice(start, end)})`);
     }
   }
   if (!edited.hasChanged()) return undefined;
