@@ -50,8 +50,13 @@ function changesOf(name: string, rule: Rule, element: NormalElement, partial: bo
   }
   if (isList) {
     const compare = name === "class" ? classChanges : styleChanges;
-    const changes = compare(fold(value || ""), fold(actual ?? ""));
-    return partial ? changes.filter(({ expected }) => expected !== null) : changes;
+    const against = (list: string): Change[] =>
+      compare(fold(value || ""), fold(list)).filter(
+        ({ expected }) => !partial || expected !== null,
+      );
+    const changes = against(actual ?? "");
+    const given = name === "style" && changes.length > 0 && element.writtenStyle;
+    return given ? against(given) : changes;
   }
   if (value === false) return actual === implied ? [] : change(null);
   return actual !== undefined && fold(value) === fold(actual) ? [] : change(value);

@@ -36,15 +36,20 @@ function addAttributes(element: NormalElement, features: string[]): void {
   if (element.impliedValue !== undefined && !element.attributes.has("value")) {
     features.push(`value=${element.impliedValue.toLowerCase()}`);
   }
+  addDeclarations(element.writtenStyle, features);
   for (const [name, { value, ignore, ignoreCase }] of element.attributes) {
     if (ignore || typeof value !== "string") continue;
     if (name === "class") {
       for (const each of tokensOf(value.toLowerCase())) features.push(`.${each}`);
     } else if (name === "style") {
-      if (ignoreCase) continue;
-      for (const [property, each] of longhandsOf(value)) features.push(`${property}:${each.value}`);
+      if (!ignoreCase) addDeclarations(value, features);
     } else {
       features.push(`${name}=${value.toLowerCase()}`);
     }
   }
+}
+
+function addDeclarations(style: string | undefined, features: string[]): void {
+  if (!style) return;
+  for (const [property, { value }] of longhandsOf(style)) features.push(`${property}:${value}`);
 }

@@ -1,6 +1,7 @@
 import { hasEditableValue, namespaceOf, type Tag } from "./elements.ts";
 import { limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "./tree.ts";
+import { writtenStyle } from "./written-style.ts";
 
 // The global `Node` is not there when a caller brings a DOM of its own.
 const ELEMENT = 1;
@@ -50,6 +51,8 @@ export function fromDom(nodes: Iterable<Node>): MarkupNode[] {
     };
     element.children = captureAll(childrenOf(node, localName), element, depth);
     if (namespace === "html") addLiveState(element, node);
+    const style = writtenStyle(node, String(element.attributes.style ?? ""));
+    if (style) element.writtenStyle = style;
     if (shadowRoot) {
       element.children.unshift({
         type: "element",

@@ -131,6 +131,7 @@ function openTags({ changes }: Pairing, e: NormalElement, a: NormalElement): [st
       const value = kind === "style" ? e.attributes.get("style")?.value : expected;
       if (value == null) wanted.delete(attribute);
       else wanted.set(attribute, value);
+      if (kind === "style" && a.writtenStyle) found.set(attribute, a.writtenStyle);
       if (kind === "attribute" && actual !== null) found.set(attribute, actual);
     }
   }

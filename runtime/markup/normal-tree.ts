@@ -15,6 +15,8 @@ export interface NormalElement extends Tag {
   content: NormalNode[];
   /** The value that an actual form control has without a `value` attribute. */
   impliedValue?: string;
+  /** A second reading of an actual element's style, which an expectation may match instead. */
+  writtenStyle?: string;
   /** Whether a `:ref` stands on it or below it. */
   hasRefs: boolean;
 }

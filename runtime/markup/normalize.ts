@@ -40,6 +40,7 @@ export function normalize(nodes: readonly MarkupNode[], side: Side, ignore?: Ign
       content,
       hasRefs: content.some((child) => child.type === "element" && child.hasRefs),
     };
+    if (side === "actual") element.writtenStyle = raw.writtenStyle;
     readAttributes(element, side, ignore);
     if (element.directives.partial && isEmpty(element)) element.directives.ignoreChildren = true;
     if (element.directives.regex) checkPatterns(element);

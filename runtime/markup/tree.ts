@@ -20,6 +20,8 @@ export interface MarkupElement {
   children: MarkupNode[];
   /** Set on a captured root that stands inside a `<pre>`. */
   preformatted?: true;
+  /** The style that the component gave, where the DOM's `style` attribute reads differently. */
+  writtenStyle?: string;
   /** The `__at` prop of the JSX element that this came from. */
   source?: number;
 }

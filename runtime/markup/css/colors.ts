@@ -1,6 +1,6 @@
 // Every spelling of an sRGB colour becomes `rgba(r g b a)`, with four integers up to 255.
 import names from "color-name";
-import { readNumber } from "./numbers.ts";
+import { readNumber, rounded } from "./numbers.ts";
 
 const DEGREES: Record<string, number> = { "": 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
@@ -26,6 +26,9 @@ export function hexColor(hash: string): string | undefined {
 
 /** @param opener The function's name with its bracket. */
 export function colorFunction(opener: string, words: string[]): string | undefined {
+  if (/^okl(?:ab|ch)\($/.test(opener) && words[0]?.endsWith("%")) {
+    return `${opener}${[rounded(readNumber(words[0]).amount / 100), ...words.slice(1)].join(" ")})`;
+  }
   if (!/^(?:rgba?|hsla?|hwb)\($/.test(opener)) return undefined;
   const args = words.filter((word) => word !== "," && word !== "/").map(readNumber);
   const [first, second, third, alpha = { amount: 1, unit: "" }] = args;

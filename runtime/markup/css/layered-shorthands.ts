@@ -1,7 +1,6 @@
 // The shorthands whose values are lists, and `font`, whose words come in a fixed order.
 import { isColor } from "./colors.ts";
 import { initialValue, isLength, readPosition, type Shorthand } from "./longhands.ts";
-import { readNumber } from "./numbers.ts";
 import { splitAt } from "./values.ts";
 
 type Layer = Record<string, string[] | undefined>;
@@ -62,22 +61,42 @@ function backgroundPart(word: string, afterSlash: boolean): string | undefined {
   return word.endsWith("-box") ? "box" : undefined;
 }
 
-export const TRANSITION = layered(
-  "transition",
-  ["property", "duration", "timing-function", "delay", "behavior"],
-  (words) => {
+const TIME = /^[\d.e+-]+s$/;
+const EASING =
+  /^(?:ease(?:-in)?(?:-out)?$|linear$|step-(?:start|end)$|(?:cubic-bezier|linear|steps)\()/;
+
+/** Each word of a layer goes to the first free part that takes it. */
+function inAnyOrder(name: string, patterns: Record<string, RegExp>): Shorthand {
+  const parts = Object.keys(patterns);
+  return layered(name, parts, (words) => {
     const layer: Layer = {};
     for (const word of words) {
-      let part = "property";
-      if (readNumber(word).unit === "s") part = layer.duration ? "delay" : "duration";
-      else if (/^(?:ease|linear|step|cubic-bezier\()/.test(word)) part = "timing-function";
-      else if (word === "normal" || word === "allow-discrete") part = "behavior";
-      if (layer[part]) return undefined;
+      const part = parts.find((each) => !layer[each] && patterns[each]!.test(word));
+      if (!part) return undefined;
       layer[part] = [word];
     }
     return layer;
-  },
-);
+  });
+}
+
+export const TRANSITION = inAnyOrder("transition", {
+  duration: TIME,
+  delay: TIME,
+  "timing-function": EASING,
+  behavior: /^(?:normal|allow-discrete)$/,
+  property: /^/,
+});
+
+export const ANIMATION = inAnyOrder("animation", {
+  duration: /^[\d.e+-]+s$|^auto$/,
+  delay: TIME,
+  "timing-function": EASING,
+  "iteration-count": /^(?:[\d.]+|infinite)$/,
+  direction: /^(?:normal|reverse|alternate|alternate-reverse)$/,
+  "fill-mode": /^(?:none|forwards|backwards|both)$/,
+  "play-state": /^(?:running|paused)$/,
+  name: /^/,
+});
 
 const BEFORE_SIZE = [
   /^(?:italic|oblique)$/,

@@ -1,5 +1,5 @@
 import { isColor, TRANSPARENT } from "./colors.ts";
-import { readNumber } from "./numbers.ts";
+import { readNumber, rounded } from "./numbers.ts";
 import { dropZeroUnit, splitAt } from "./values.ts";
 
 export interface Shorthand {
@@ -29,9 +29,13 @@ const INITIAL: [RegExp, string][] = [
   [/^text-decoration-line$/, "none"],
   [/^text-decoration-style$/, "solid"],
   [/^font-(?:style|variant|weight|stretch)$|^line-height$|^transition-behavior$/, "normal"],
+  [/^border-image$|^animation-(?:name|fill-mode)$/, "none"],
+  [/^animation-iteration-count$/, "1"],
+  [/^animation-direction$/, "normal"],
+  [/^animation-play-state$/, "running"],
   [/^transition-property$/, "all"],
-  [/^transition-(?:duration|delay)$/, "0s"],
-  [/^transition-timing-function$/, "ease"],
+  [/^(?:transition|animation)-(?:duration|delay)$/, "0s"],
+  [/^(?:transition|animation)-timing-function$/, "ease"],
 ];
 
 const GENERIC_FONT =
@@ -49,6 +53,7 @@ export function isLength(word: string): boolean {
 export function spellLonghand(property: string, words: string[]): string {
   if (property.startsWith("--")) return words.join(" ");
   const layers = splitAt(words.map(dropZeroUnit), (word) => word === ",");
+  if (property === "stroke-dasharray") return layers.flat().join(" ");
   return layers.map((layer) => spellLayer(property, layer).join(" ")).join(", ");
 }
 
@@ -70,6 +75,10 @@ export function readPosition(words: string[]): [string[], string[]] | undefined 
 function spellLayer(property: string, words: string[]): string[] {
   const [first = "", second] = words;
   if (first === "initial" && !second) return [initialValue(property)];
+  if (isDefault(property, words.join(" "))) return [initialValue(property)];
+  if (property === "opacity" && first.endsWith("%"))
+    return [`${rounded(readNumber(first).amount / 100)}`];
+  if (property === "clip") return words.map((word) => word.replaceAll(" , ", " "));
   if (/^(?:box|text)-shadow$/.test(property)) return spellShadow(words);
   if (/^(?:transform|perspective)-origin$|^object-position$/.test(property)) {
     return (words.length <= 2 && readPosition(words)?.flat()) || words;
@@ -84,6 +93,14 @@ function spellLayer(property: string, words: string[]): string[] {
   if (property === "translate" && second === "0" && words.length === 2) return [first];
   const repeats = /-radius$|^(?:background-repeat|border-spacing|scale)$/.test(property);
   return repeats && words.length === 2 && first === second ? [first] : words;
+}
+
+/** The odd ways in which happy-dom and Chromium write a default. */
+function isDefault(property: string, value: string): boolean {
+  if (/^(?:border|outline)\b.*-color$/.test(property)) return value === "none";
+  if (property === "border-image") return value === "none 100% / 1 / 0 stretch";
+  if (property === "background-image") return value === "none none";
+  return property === "animation-duration" && value === "auto";
 }
 
 function spellShadow(words: string[]): string[] {

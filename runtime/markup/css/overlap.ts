@@ -1,7 +1,6 @@
 /** Shorthands that are not expanded here, and the properties that they reset. */
 const RESETS: Record<string, RegExp> = {
   all: /^(?!direction$|unicode-bidi$)/,
-  animation: /^animation-/,
   "border-block": /^border-block-/,
   "border-inline": /^border-inline-/,
   columns: /^column-(?:width|count)$/,

@@ -1,7 +1,13 @@
 // DOMs write one style in different ways: whole, as longhands, or with the defaults spelt out.
 // Each form is brought down to the same longhands.
 import { isColor } from "./colors.ts";
-import { BACKGROUND, BACKGROUND_POSITION, FONT, TRANSITION } from "./layered-shorthands.ts";
+import {
+  ANIMATION,
+  BACKGROUND,
+  BACKGROUND_POSITION,
+  FONT,
+  TRANSITION,
+} from "./layered-shorthands.ts";
 import { initialValue, isLength, spellLonghand, type Shorthand } from "./longhands.ts";
 import { readNumber } from "./numbers.ts";
 import { splitAt } from "./values.ts";
@@ -18,9 +24,13 @@ const ALIASES = new Map([
   ["word-wrap", "overflow-wrap"],
 ]);
 
+/** Browsers take these for the standard property. */
+const PREFIXED_ALIAS =
+  /^-webkit-(?=(?:animation|appearance|backface-visibility|filter|mask-image|transform|transition|user-select)\b)/;
+
 /** The longhands that a declaration sets, with their values in one spelling. */
 export function expand(written: string, words: string[]): [string, string][] {
-  const property = ALIASES.get(written) ?? written;
+  const property = ALIASES.get(written) ?? written.replace(PREFIXED_ALIAS, "");
   const shorthand = shorthands().get(property);
   if (!shorthand) return [[property, spellLonghand(property, words)]];
 
@@ -46,11 +56,12 @@ let table: Map<string, Shorthand> | undefined;
 function shorthands(): Map<string, Shorthand> {
   if (table) return table;
   const all = new Map<string, Shorthand>([
+    ["animation", ANIMATION],
     ["background", BACKGROUND],
     ["background-position", BACKGROUND_POSITION],
     ["font", FONT],
     ["transition", TRANSITION],
-    ["border", line("border")],
+    ["border", { ...line("border"), longhands: [...line("border").longhands, "border-image"] }],
     ["outline", line("outline")],
     ["column-rule", line("column-rule")],
     ["inset", box(SIDES)],

@@ -1,5 +1,5 @@
 import { tokenize, tokenTypes as Token } from "css-tree/tokenizer";
-import { colorFunction, hexColor, namedColor } from "./colors.ts";
+import { colorFunction, hexColor, isColor, namedColor } from "./colors.ts";
 import { readNumber, rounded, simplifyCalc } from "./numbers.ts";
 
 /** A token, or a function or bracket with what is inside it. */
@@ -64,6 +64,7 @@ export function wordsOf(components: Component[], property: string): string[] {
       const parts = inside.map((each) => spell(each, math));
       if (lower === "url(") return `url(${parts.join(" ")})`;
       const args = math || custom ? parts : parts.map(dropZeroUnit);
+      if (lower === "drop-shadow(") args.sort((a, b) => Number(isColor(a)) - Number(isColor(b)));
       const isSum = lower === "calc(" || (inMath && text === "(");
       const simple = !custom && (isSum ? simplifyCalc(args) : colorFunction(lower, args));
       return simple || `${lower}${args.join(" ")}${{ "[": "]", "{": "}" }[text] ?? ")"}`;
