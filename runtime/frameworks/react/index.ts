@@ -3,6 +3,7 @@ import ReactDOM from "react-dom";
 import { sleep } from "../../fact/real-time.ts";
 import { inReverse, remember, replace } from "../../replace.ts";
 import type { Adapter } from "../adapter.ts";
+import { drainActQueue } from "./act-queue.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
 import { IS_REACT_18, mount } from "./mount.ts";
@@ -26,7 +27,10 @@ export const adapter: Adapter = {
     }
   },
 
-  flushEvent: () => ReactDOM.flushSync(() => {}),
+  flushEvent() {
+    ReactDOM.flushSync(() => {});
+    drainActQueue();
+  },
 
   begin(doubles) {
     // Between steps a component may update whenever it likes, as it would in a browser.
