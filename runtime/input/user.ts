@@ -4,6 +4,8 @@ import { noteThrown, type Session } from "../fact/session.ts";
 import { assertOpen, perform } from "../fact/settle.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
+import { shareFields } from "./other-copies.ts";
+import { correctTabOrder } from "./tab-order.ts";
 import { withUndo } from "./traces.ts";
 
 /** How steps act on the page. Each call is one gesture, after which the page has settled. */
@@ -28,7 +30,8 @@ export function inputOf(session: Session): Input {
 
 function connect(session: Session): { user: UserEvent; input: Input } {
   assertOpen(session);
-  const { dispatch, nested } = dispatcher(session);
+  const tabOrder = correctTabOrder();
+  const { dispatch, nested } = dispatcher(session, tabOrder.afterEvent);
   const { asyncWrapper, eventWrapper } = getConfig();
   configure({ asyncWrapper: (gesture) => perform(session, gesture), eventWrapper: dispatch });
 
@@ -37,7 +40,9 @@ function connect(session: Session): { user: UserEvent; input: Input } {
     // These may fire during a render, as when an effect moves the focus, where no flush may start.
     (listener) => (event) => nested(() => listener(event)),
   );
-  session.cleanups.push(undo, completeKeyEvents(), () => configure({ asyncWrapper, eventWrapper }));
+  session.cleanups.push(undo, tabOrder.stop, completeKeyEvents(), shareFields(), () =>
+    configure({ asyncWrapper, eventWrapper }),
+  );
 
   const input: Input = {
     user: user.setup({ pointerEventsCheck: PointerEventsCheckLevel.Never, applyAccept: false }),
@@ -59,7 +64,7 @@ interface Dispatcher {
   nested<T>(work: () => T): T | undefined;
 }
 
-function dispatcher(session: Session): Dispatcher {
+function dispatcher(session: Session, afterEvent: () => void): Dispatcher {
   let depth = 0;
   const nested: Dispatcher["nested"] = (work) => {
     depth++;
@@ -75,7 +80,10 @@ function dispatcher(session: Session): Dispatcher {
   };
   const dispatch: Dispatcher["dispatch"] = (fire) => {
     const isUnprevented = nested(fire) ?? true;
-    if (depth === 0) nested(() => session.adapter.flushEvent());
+    if (depth === 0) {
+      nested(() => session.adapter.flushEvent());
+      afterEvent();
+    }
     return isUnprevented;
   };
   return { dispatch, nested };

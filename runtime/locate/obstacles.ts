@@ -1,7 +1,7 @@
 import type { NotYet } from "../fact/wait.ts";
 import { describeElement } from "./candidates.ts";
 import { notYet } from "./target.ts";
-import { lineage } from "./tree.ts";
+import { isWithheld, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
 
@@ -63,12 +63,9 @@ export function unfocusable(element: Element): NotYet | undefined {
   const because = (reason: string): NotYet =>
     notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
   if (!target) return because("it is no control or link, and has no `tabindex`");
-  if (getComputedStyle(target).visibility === "hidden") return because("it is hidden");
-  for (const ancestor of lineage(target)) {
-    if (ancestor.hasAttribute("inert")) return because("it is inert");
-    if (ancestor.hasAttribute("hidden") || getComputedStyle(ancestor).display === "none") {
-      return because("it is hidden");
-    }
-  }
-  return undefined;
+  const isHidden =
+    isWithheld(target) ||
+    getComputedStyle(target).visibility === "hidden" ||
+    [...lineage(target)].some((ancestor) => getComputedStyle(ancestor).display === "none");
+  return isHidden ? because("it is hidden or inert") : undefined;
 }

@@ -39,3 +39,17 @@ export function hasFocus(element: Element): boolean {
   while (focused && focused !== element) focused = hostOf(focused);
   return focused !== undefined;
 }
+
+/** Whether HTML itself keeps an element from the user. Not every simulated DOM has styles for that. */
+export function isWithheld(element: Element): boolean {
+  let child: Element | undefined;
+  for (const ancestor of lineage(element)) {
+    if (ancestor.hasAttribute("hidden") || ancestor.hasAttribute("inert")) return true;
+    if (!ancestor.hasAttribute("open")) {
+      if (ancestor.localName === "dialog") return true;
+      if (ancestor.localName === "details" && child && child.localName !== "summary") return true;
+    }
+    child = ancestor;
+  }
+  return false;
+}

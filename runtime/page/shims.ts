@@ -1,4 +1,5 @@
 import { inReverse, replace } from "../replace.ts";
+import { addDefaultDisplay } from "./default-display.ts";
 
 const nothing = (): void => {};
 
@@ -85,11 +86,12 @@ export function addMissingBrowserMethods(): () => void {
       { show: showDialog, showModal: showDialog, close: closeDialog },
     ],
   ];
-  return inReverse(
-    shims.flatMap(([owner, members]) =>
+  return inReverse([
+    addDefaultDisplay(),
+    ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
         owner && Reflect.get(owner, key) === undefined ? [replace(owner, key, shim)] : [],
       ),
     ),
-  );
+  ]);
 }

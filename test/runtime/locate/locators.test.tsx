@@ -9,6 +9,7 @@ import {
   Fill,
   Focus,
   Run,
+  Press,
   Setup,
 } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
@@ -144,6 +145,32 @@ const twoLists = (
       <Shadow hidden html="<button>3</button>" />
     </Setup>
     <ExpectedOutput role="button" />
+  </Fact>
+  <Fact name="leaves out a closed dialog, and joins a name across inline markup">
+    <Setup>
+      <dialog>
+        <button>1</button>
+      </dialog>
+      <button>
+        <b>Sa</b>
+        <span>v</span>e<i hidden>d</i>
+      </button>
+    </Setup>
+    <ExpectedOutput role="dialog" />
+    <Click role="button" />
+    <ExpectedFocus role="button" name="Save" />
+  </Fact>
+  <Fact name="follows Tab through a shadow root">
+    <Setup>
+      <button>1</button>
+      <Shadow html="<button>2</button>" />
+      <button inert>no</button>
+      <button>3</button>
+    </Setup>
+    <Press keys="Tab Tab" />
+    <ExpectedFocus text="2" />
+    <Press keys="Tab" />
+    <ExpectedFocus text="3" />
   </Fact>
   <Fact name="never finds the container">
     <Setup>

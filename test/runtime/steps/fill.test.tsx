@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { afterEach, expect, vi } from "vitest";
-import { Click, ExpectedOutput, Fact, Facts, Fill, Run, Setup, state } from "vitest-facts";
+import { ExpectedOutput, Fact, Facts, Fill, Run, Setup, state } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const text = state("old");

@@ -1,16 +1,6 @@
 import type { KeyboardEvent } from "react";
 import { beforeEach, expect } from "vitest";
-import {
-  ExpectedFocus,
-  ExpectedOutput,
-  Fact,
-  Facts,
-  Fill,
-  Focus,
-  Press,
-  Run,
-  Setup,
-} from "vitest-facts";
+import { ExpectedFocus, ExpectedOutput, Fact, Facts, Focus, Press, Run, Setup } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const log: string[] = [];
