@@ -8,6 +8,8 @@ export type Factory = (...args: unknown[]) => unknown;
 interface Router {
   /** While this is unset, project code calls the framework's own functions. */
   route?: (factory: Factory) => Factory;
+  /** Set once a module that the plugin routed has loaded. */
+  isRouted?: boolean;
   /** Each re-binds the exports of one routed module. */
   listeners: (() => void)[];
 }
@@ -25,4 +27,12 @@ export function routeFactories(route: (factory: Factory) => Factory): () => void
   };
   use(route);
   return () => use(previous);
+}
+
+/** Without the plugin's routing, a stub would quietly leave the real component in place. */
+export function assertRouted(): void {
+  if ((globalThis as Record<symbol, Router | undefined>)[Symbol.for(ROUTER_KEY)]?.isRouted) return;
+  throw new Error(
+    'Stubs and spies need the facts() plugin from "vitest-facts/vite" in your Vite or Vitest config.',
+  );
 }

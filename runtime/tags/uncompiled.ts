@@ -1,3 +1,4 @@
+import { test } from "vitest";
 import type { TagName } from "./table.ts";
 
 /** What frameworks read from a component when they make an element of it. */
@@ -16,6 +17,11 @@ export function uncompiled(tag: TagName): () => never {
         `\`include\` option (*.test.tsx by default) and imports <${tag}> straight from "vitest-facts".`,
     );
   };
-  for (const key of READ_BY_FRAMEWORKS) Object.defineProperty(fail, key, { get: fail });
+  const get = (): never => {
+    // React 19 swallows the error, so the fact also becomes a test that fails with it.
+    if (tag === "Fact") test(`<${tag}> was not compiled`, fail);
+    return fail();
+  };
+  for (const key of READ_BY_FRAMEWORKS) Object.defineProperty(fail, key, { get });
   return fail;
 }

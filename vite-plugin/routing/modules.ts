@@ -7,6 +7,7 @@ export const ROUTE_MODULE = "virtual:vitest-facts/route";
 const RUNTIME_PREFIX = "\0virtual:vitest-facts/jsx/";
 
 const ROUTER = `const router = (globalThis[Symbol.for(${JSON.stringify(ROUTER_KEY)})] ??= { listeners: [] });
+router.isRouted = true;
 const route = (factory) => (router.route && typeof factory === "function" ? router.route(factory) : factory);`;
 
 /**

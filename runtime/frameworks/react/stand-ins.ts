@@ -1,6 +1,6 @@
 import React, { type ElementType, type ReactNode } from "react";
 import type { Doubles, Replacement } from "../adapter.ts";
-import { routeFactories } from "../routing.ts";
+import { assertRouted, routeFactories } from "../routing.ts";
 import { contextReadBy, withFallback } from "./fallback.ts";
 import { Aside, createElement } from "./mount.ts";
 
@@ -56,6 +56,7 @@ function withLateType(element: { type: unknown }): object {
 
 /** Puts a fact's doubles in place of the components that they stand for. Returns the way back. */
 export function applyStandIns({ stubs, fallback }: Doubles): () => void {
+  if (stubs.size) assertRouted();
   // React remounts a component whose type changes, so each stand-in is made once.
   const made = new Map<unknown, unknown>();
   const lookUp = (type: unknown): unknown => {

@@ -10,7 +10,7 @@ import {
 import { Dynamic } from "solid-js/web";
 import type { Doubles, Replacement } from "../adapter.ts";
 import { isBeingReplaced, renderInPlaceOf } from "../replacing.ts";
-import { routeFactories, type Factory } from "../routing.ts";
+import { assertRouted, routeFactories, type Factory } from "../routing.ts";
 import { Aside } from "./mount.ts";
 import { skipsComponent, snapshotsOf } from "./snapshot.ts";
 
@@ -20,6 +20,7 @@ const NOT_PROVIDED = Symbol("not provided");
 
 /** Steps in where project code calls `createComponent()` and `useContext()`. Returns the way back. */
 export function applyDoubles({ stubs, fallback }: Doubles): () => void {
+  if (stubs.size) assertRouted();
   const routes = new Map<unknown, unknown>();
   if (stubs.size) routes.set(createComponent, stubbing(stubs));
   if (fallback) routes.set(useContext, asking(fallback));
