@@ -18,6 +18,9 @@ const SUSPENDED =
 /** What each `firstRender` step saw at the first commit, or the error that looking caused. */
 const firstRenders = new WeakMap<Step<ExpectedOutputProps>, () => MarkupNode[]>();
 
+/** The errors that say no more than that the output differs, which an update can put right. */
+const mismatches = new WeakSet<object>();
+
 export const expectedOutput: StepKind<ExpectedOutputProps> = {
   async prepare(session, step) {
     const props = step.props();
@@ -36,7 +39,7 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
     let atStart = capture();
     const expected = await readExpected(session, props);
 
-    await waitUntil(session, () => {
+    const wait = waitUntil(session, () => {
       const actual = atStart ?? capture();
       atStart = undefined;
       if (!actual) return new NotYet(() => new FactError(SUSPENDED));
@@ -44,6 +47,19 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
       if (mismatch && props.firstRender) throw mismatch.toError();
       return mismatch;
     });
+    const { target } = session;
+    if (!target?.updates) return wait;
+    try {
+      await wait;
+      target.send({ kind: "keep" }, step);
+    } catch (error) {
+      if (!mismatches.has(error as object)) throw error;
+      const { changeFor } = await import("../record/update.ts");
+      target.send(
+        await changeFor(session, { props, expected, capture, error: error as FactError }),
+        step,
+      );
+    }
   },
 };
 
@@ -60,7 +76,9 @@ function mismatchOf(
     const report = formatReport(comparison, { colors: usesColors() });
     const isLost = separateRoots && actual.length === 0;
     const message = isLost ? `Nothing matches the locator. ${report}` : report;
-    return new FactError(message, { showPage: isLost });
+    const error = new FactError(message, { showPage: isLost });
+    mismatches.add(error);
+    return error;
   });
 }
 

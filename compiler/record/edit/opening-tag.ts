@@ -1,5 +1,5 @@
 import type { JSXAttribute, JSXElement, Node } from "@babel/types";
-import { attributeName } from "../jsx/dom-name.ts";
+import { attributeName } from "../../../runtime/record/attribute-name.ts";
 import type { Edit } from "../../../runtime/record/recording.ts";
 import { isAttribute } from "../../analyze/props.ts";
 import { nameOf } from "../../syntax/jsx.ts";
@@ -78,7 +78,7 @@ function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Ch
   for (const [key, value] of edit.attributes ?? []) {
     const written = attributes
       .filter(isAttribute)
-      .filter((attribute) => attributeName(nameOf(attribute), edit.namespace) === key);
+      .filter((attribute) => attributeName(nameOf(attribute), tag) === key);
     for (const attribute of written) changes.replaced.set(attribute, null);
     const last = written.at(-1);
     // A later spread may hold the attribute too, and would win.

@@ -1,6 +1,6 @@
 import { parseDirective } from "../../../runtime/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/markup/elements.ts";
-import { attributeName } from "./dom-name.ts";
+import { attributeName } from "../../../runtime/record/attribute-name.ts";
 import type { Doc } from "../layout.ts";
 import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
 import { Refusal } from "../refusal.ts";
@@ -23,7 +23,7 @@ const PREACT_LOWER_CASE = /^(?:class|for|spellcheck|autocorrect)$/;
 
 /** Whether JSX can spell the name, and would read it back as this attribute. */
 export function isJsxAttribute(tag: Tag, name: string): boolean {
-  return JSX_NAME.test(name) && attributeName(name, tag.namespace) === name;
+  return JSX_NAME.test(name) && attributeName(name, tag) === name;
 }
 
 /** The framework's name for an attribute, unless its types have none. */
@@ -35,7 +35,7 @@ export function propName(tag: Tag, name: string, { framework }: Dialect): string
   const isCamel =
     framework === "react" ||
     (framework === "preact" && tag.namespace === "html" && !PREACT_LOWER_CASE.test(attribute));
-  const isSame = typed !== undefined && attributeName(typed, tag.namespace) === attribute;
+  const isSame = typed !== undefined && attributeName(typed, tag) === attribute;
   const spelled = (isSame && isCamel ? typed : attribute) + name.slice(attribute.length);
   // TypeScript lets any name with a hyphen through.
   const isKnown = isSame || directive || name.includes("-");
@@ -51,7 +51,7 @@ export function printAttribute(
   written?: string,
 ): Attribute {
   const { framework, typescript, style } = dialect;
-  if (attributeName(name, tag.namespace) !== name) {
+  if (attributeName(name, tag) !== name) {
     throw new Refusal(
       `JSX cannot say the attribute ${JSON.stringify(name)}. Give the expectation \`html\` instead of children.`,
     );

@@ -1,0 +1,140 @@
+import { attributeChanges } from "../markup/attribute-changes.ts";
+import { styleChanges } from "../markup/css/declarations.ts";
+import { parseDirective } from "../markup/directives.ts";
+import { tokensOf, valueOf, type NormalElement } from "../markup/normal-tree.ts";
+import { splitDeclarations } from "./declarations.ts";
+import type { Ids } from "./ids.ts";
+
+/** What a recording needs to know of the whole output while it works on a part. */
+export interface Context {
+  ids: Ids;
+  /** The options that are selected only because they come first. */
+  defaults: ReadonlySet<NormalElement>;
+  /** The elements of an `html` expectation, with their index in document order. */
+  indexes?: ReadonlyMap<NormalElement, number>;
+}
+
+type Entry = [name: string, value: string];
+
+/** The attributes of an actual element, as an expectation says them. */
+export function attributesOf(actual: NormalElement, context: Context): Entry[] {
+  const entries = [...actual.attributes.keys()].flatMap((name) => entryFor(actual, name, context));
+  // Without this, a select with nothing chosen would read as showing its first option.
+  const isBlank = actual.name === "select" && actual.raw.attributes.value === "";
+  return isBlank ? [...entries, ["value", ""]] : entries;
+}
+
+/**
+ * What to set, and with `null` what to remove, for an element's attributes to hold again.
+ * @param literal Whether to replace what only source code can say: matchers, and `false`.
+ */
+export function attributeEdits(
+  expected: NormalElement,
+  actual: NormalElement,
+  context: Context,
+  literal = false,
+): [name: string, value: string | null][] {
+  const written = Object.keys(expected.raw.attributes);
+  return [...staleAttributes(expected, actual, context, literal)].flatMap((name) => {
+    const entries = entryFor(actual, name, context, expected);
+    const removed = written.filter((key) => subjectOf(key) === name && key !== entries[0]?.[0]);
+    return [...removed.map((key): [string, null] => [key, null]), ...entries];
+  });
+}
+
+/** The properties in an expected `style` whose values still hold. */
+export function keptStyles(expected: NormalElement, actual: NormalElement): string[] {
+  const css = valueOf(actual, "style") ?? "";
+  return splitDeclarations(valueOf(expected, "style") ?? "")
+    .filter(({ property, value }) =>
+      styleChanges(`${property}: ${value}`, css).every((change) => change.expected === null),
+    )
+    .map(({ property }) => property);
+}
+
+/** Finds the options that a browser selects by itself. */
+export function defaultOptions(elements: readonly NormalElement[]): Set<NormalElement> {
+  const isOff = (element: NormalElement): boolean => element.attributes.has("disabled");
+  const firstOption = (parent: NormalElement): NormalElement | undefined => {
+    for (const child of parent.content) {
+      if (child.type !== "element" || isOff(child)) continue;
+      const option = child.name === "option" ? child : firstOption(child);
+      if (option) return option;
+    }
+    return undefined;
+  };
+  return new Set(
+    elements
+      .filter(({ name, attributes }) => name === "select" && !attributes.has("multiple"))
+      .filter((select) => !(Number(valueOf(select, "size")) > 1))
+      .flatMap((select) => firstOption(select) ?? []),
+  );
+}
+
+function staleAttributes(
+  expected: NormalElement,
+  actual: NormalElement,
+  context: Context,
+  literal: boolean,
+): Set<string> {
+  const stale = new Set(attributeChanges(expected, actual).map(({ attribute }) => attribute!));
+  // The names in what a component rendered are made up, and mean nothing in the source.
+  const isWritten = expected.raw.source !== undefined || context.indexes !== undefined;
+  for (const [name, { value, ref, ignore }] of expected.attributes) {
+    if (literal && value !== undefined && typeof value !== "string") stale.add(name);
+    if (ref === undefined || ignore || expected.directives.ignoreAttributes || stale.has(name))
+      continue;
+    if (isWritten ? !context.ids.keep(ref, valueOf(actual, name)!) : literal) stale.add(name);
+  }
+  // An option that was selected for being the first may have got another in front of it.
+  const wasDefault =
+    expected.attributes.get("selected")?.value === "" && !("selected" in expected.raw.attributes);
+  if (wasDefault) stale.add("selected");
+  return stale;
+}
+
+function subjectOf(key: string): string {
+  const directive = parseDirective(key);
+  return directive?.on === "attribute" ? directive.attribute : key;
+}
+
+function entryFor(
+  actual: NormalElement,
+  name: string,
+  context: Context,
+  expected?: NormalElement,
+): Entry[] {
+  const ref = context.ids.refFor(actual, name);
+  if (ref !== undefined) return [[`${name}:ref`, ref]];
+  const implied =
+    name === "value" && expected?.attributes.has(name) ? actual.impliedValue : undefined;
+  const value = valueOf(actual, name) ?? implied;
+  if (value === undefined || (name === "selected" && context.defaults.has(actual))) return [];
+  if (name !== "class" && name !== "style") return [[name, value]];
+
+  const wanted = expected?.directives.partial ? valueOf(expected, name) : undefined;
+  const list = name === "class" ? classesLike(wanted, value) : stylesLike(wanted, value);
+  return list ? [[name, list]] : [];
+}
+
+/** Under `diff:partial`, the classes that were written and those that took another's place. */
+function classesLike(wanted: string | undefined, value: string): string {
+  const found = [...new Set(tokensOf(value))];
+  if (wanted === undefined) return found.join(" ");
+  const written = tokensOf(wanted);
+  const familyOf = (name: string): string => name.replace(/(?<=[-_])[^-_]*$/, "");
+  const lost = new Set(written.filter((name) => !found.includes(name)).map(familyOf));
+  const heirs = found.filter((name) => !written.includes(name) && lost.has(familyOf(name)));
+  const isListed = (name: string): boolean => written.includes(name) || heirs.includes(name);
+  return (heirs.length > 0 ? found.filter(isListed) : found).join(" ");
+}
+
+/** Under `diff:partial`, the properties that were written. */
+function stylesLike(wanted: string | undefined, value: string): string {
+  const found = splitDeclarations(value);
+  const written = new Set(splitDeclarations(wanted ?? "").map(({ property }) => property));
+  const listed = found.filter(({ property }) => written.has(property));
+  return (listed.length > 0 ? listed : found)
+    .map(({ property, value: text }) => (text ? `${property}: ${text}` : property))
+    .join("; ");
+}

@@ -1,0 +1,115 @@
+// Generated ids become `:ref`s. Their names are chosen last, when it is known which ones the
+// expectation has given already, so until then a `:ref` holds placeholders.
+import { withRefs } from "../markup/generated-ids.ts";
+import { valueOf, type NormalElement, type NormalNode } from "../markup/normal-tree.ts";
+import { readRefs, type RefUse } from "../markup/ref-syntax.ts";
+import type { MarkupElement } from "../markup/tree.ts";
+
+export interface Ids {
+  /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
+  refFor(element: NormalElement, attribute: string): string | undefined;
+  /** Takes the names of a written `:ref`, unless they clash with those taken before. */
+  keep(ref: string, value: string): boolean;
+  /** Replaces the placeholders in a `:ref`. */
+  name(ref: string): string;
+}
+
+const MARK = "\uFFFF";
+const PLACEHOLDER = /\uFFFF\d+/g;
+
+/** What an element is called after the attribute that points to it. */
+const PURPOSES = new Map(
+  Object.entries({
+    "aria-controls": "content",
+    "aria-describedby": "description",
+    "aria-errormessage": "error",
+    "aria-labelledby": "label",
+    for: "field",
+    name: "group",
+  }),
+);
+
+/** @param written The names that the expectation uses, whether or not they still hold. */
+export function findIds(
+  roots: readonly NormalNode[],
+  patterns: readonly RegExp[],
+  written: Iterable<string> = [],
+): Ids {
+  const elements = elementsOf(roots);
+  const marked = withRefs(elements.map(bare), patterns, MARK) as MarkupElement[];
+  const refs = new Map(elements.map((element, index) => [element, marked[index]!.attributes]));
+  const refFor: Ids["refFor"] = (element, attribute) =>
+    refs.get(element)?.[`${attribute}:ref`] as string | undefined;
+
+  const idOf = new Map<string, string>();
+  const owners = new Map<string, NormalElement>();
+  const purposes = new Map<string, string>();
+  for (const element of elements) {
+    for (const attribute of element.attributes.keys()) {
+      const ref = refFor(element, attribute);
+      for (const [placeholder, id] of (ref && readRefs(ref, valueOf(element, attribute)!)) || []) {
+        idOf.set(placeholder, id);
+        if (attribute === "id") owners.set(id, element);
+        const purpose = PURPOSES.get(attribute);
+        if (purpose && !purposes.has(id)) purposes.set(id, purpose);
+      }
+    }
+  }
+
+  const names = new Map<string, string>();
+  const ids = new Map<string, string>();
+  const taken = new Set(written);
+  const counts = new Map<string, number>();
+  const fits = ([name, id]: RefUse): boolean =>
+    (ids.get(name) ?? id) === id && (names.get(id) ?? name) === name;
+  const nameFor = (id: string): string => {
+    const stem = stemFor(owners.get(id), purposes.get(id));
+    while (!names.has(id)) {
+      const count = (counts.get(stem) ?? 0) + 1;
+      const name = count === 1 ? stem : `${stem}-${count}`;
+      counts.set(stem, count);
+      if (!taken.has(name)) names.set(id, name);
+      taken.add(name);
+    }
+    return names.get(id)!;
+  };
+
+  return {
+    refFor,
+    keep: (ref, value) =>
+      readRefs(ref, value)?.every(
+        (use) => fits(use) && ids.set(...use) && names.set(use[1], use[0]),
+      ) ?? false,
+    name: (ref) =>
+      ref.replace(PLACEHOLDER, (placeholder) => nameFor(idOf.get(placeholder) ?? placeholder)),
+  };
+}
+
+/** The elements of a tree in document order. */
+export function elementsOf(
+  nodes: readonly NormalNode[],
+  into: NormalElement[] = [],
+): NormalElement[] {
+  for (const node of nodes) {
+    if (node.type !== "element") continue;
+    into.push(node);
+    elementsOf(node.content, into);
+  }
+  return into;
+}
+
+/** Without its children, and without what the `ignore` option lists. */
+function bare(element: NormalElement): MarkupElement {
+  const entries = [...element.attributes.keys()].map((name) => [
+    name,
+    valueOf(element, name) ?? "",
+  ]);
+  return { ...element.raw, attributes: Object.fromEntries(entries), children: [] };
+}
+
+function stemFor(owner: NormalElement | undefined, purpose: string | undefined): string {
+  const role = owner && valueOf(owner, "role");
+  if (role && /^[a-z]+$/.test(role) && !/^(?:none|presentation)$/.test(role)) return role;
+  const isTelling = owner && /^[a-zA-Z]{4,}$/.test(owner.name) && owner.name !== "span";
+  return isTelling ? owner.name : (purpose ?? "id");
+}

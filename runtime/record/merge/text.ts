@@ -1,0 +1,63 @@
+import type { MarkupNode } from "../../markup/tree.ts";
+
+/** A part of a text: a node that still says it, or what no node says. */
+export interface Stretch {
+  text: string;
+  node?: MarkupNode;
+}
+
+/** Past this many nodes between the two ends that hold, the middle is said afresh. */
+const MAX_SOUGHT = 40;
+const WORD = /[\p{L}\p{N}]/u;
+
+/** Says a text with as many of the written nodes as it still contains: `Hi {name}!` keeps `name`. */
+export function mergeText(
+  nodes: readonly MarkupNode[],
+  text: string,
+  collapses: boolean,
+): Stretch[] {
+  const written = nodes.flatMap((node): Stretch[] => {
+    if (node.type !== "text") return [];
+    return [{ node, text: collapses ? node.text.replace(/[ \t\n\f\r]+/g, " ") : node.text }];
+  });
+  // A `{count}` of 1 is not a part of 12.
+  const isEdge = (at: number): boolean =>
+    !WORD.test(text[at - 1] ?? "") || !WORD.test(text[at] ?? "");
+  const standsAt = (part: Stretch, at: number, end: number): boolean =>
+    at + part.text.length <= end &&
+    text.startsWith(part.text, at) &&
+    isEdge(at) &&
+    isEdge(at + part.text.length);
+
+  function merge(parts: readonly Stretch[], start: number, end: number): Stretch[] {
+    let [first, last] = [0, parts.length];
+    for (; first < last && standsAt(parts[first]!, start, end); first++)
+      start += parts[first]!.text.length;
+    for (; first < last; last--) {
+      const at = end - parts[last - 1]!.text.length;
+      if (at < start || !standsAt(parts[last - 1]!, at, end)) break;
+      end = at;
+    }
+    return [
+      ...parts.slice(0, first),
+      ...search(parts.slice(first, last), start, end),
+      ...parts.slice(last),
+    ];
+  }
+
+  function search(parts: readonly Stretch[], start: number, end: number): Stretch[] {
+    const longestFirst =
+      parts.length > MAX_SOUGHT ? [] : parts.toSorted((a, b) => b.text.length - a.text.length);
+    for (const part of longestFirst.filter((each) => each.text.trim() !== "")) {
+      let at = text.indexOf(part.text, start);
+      while (at >= 0 && at < end && !standsAt(part, at, end)) at = text.indexOf(part.text, at + 1);
+      if (at < 0 || at >= end) continue;
+      const index = parts.indexOf(part);
+      const after = merge(parts.slice(index + 1), at + part.text.length, end);
+      return [...merge(parts.slice(0, index), start, at), part, ...after];
+    }
+    return start < end ? [{ text: text.slice(start, end) }] : [];
+  }
+
+  return merge(written, 0, text.length);
+}
