@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin, UserConfig } from "vite";
 import type {} from "vitest/config";
+import { PACKAGE } from "../compiler/precheck.ts";
 
 /**
  * The built adapters of the frameworks that ship several builds. Vite must resolve their imports,
@@ -9,27 +10,29 @@ import type {} from "vitest/config";
  */
 export const ADAPTER_FILE: RegExp = /\/dist\/runtime\/frameworks\/(?:preact|solid|vue)\/index\.js/;
 
+const apply: Plugin["apply"] = (_config, { command }) =>
+  command === "serve" && Boolean(process.env.VITEST);
+
 /** Gives the adapters the same copy of their framework as the project's code, and a DOM for it. */
-export function adapters(): Plugin {
-  return {
-    name: "vitest-facts:adapters",
-    apply: (_config, { command }) => command === "serve" && Boolean(process.env.VITEST),
-    config: {
-      // Before Solid's plugin fills in an environment.
-      order: "pre",
-      async handler(config) {
-        const { environment, server } = config.test ?? {};
-        const needsJsdom = !environment && (await hasPlugin(config.plugins, "solid"));
-        return {
-          test: {
-            ...(server?.deps?.inline !== true && { server: { deps: { inline: [ADAPTER_FILE] } } }),
-            // It would choose jsdom. Without that package, facts have the embedded DOM.
-            ...(needsJsdom && !isInstalled("jsdom", config) && { environment: "node" }),
-          },
-        };
-      },
-    },
-  };
+export function adapters(): Plugin[] {
+  return [
+    { name: "vitest-facts:environment", apply, config: { order: "pre", handler: spareJsdom } },
+    { name: "vitest-facts:inline", apply, config: { order: "post", handler: inlineAdapters } },
+  ];
+}
+
+/** Solid's plugin chooses jsdom if nothing else is set. Without it, facts have the embedded DOM. */
+async function spareJsdom(config: UserConfig): Promise<UserConfig | undefined> {
+  if (config.test?.environment || !(await hasPlugin(config.plugins, "solid"))) return undefined;
+  return isInstalled("jsdom", config) ? undefined : { test: { environment: "node" } };
+}
+
+function inlineAdapters(config: UserConfig): void {
+  const deps = (((config.test ??= {}).server ??= {}).deps ??= {});
+  if (deps.inline === true) return;
+  // Solid's plugin lists each package that has Solid as a peer. All of ours would load slowly.
+  const others = (deps.inline ?? []).filter((entry) => entry !== PACKAGE);
+  deps.inline = [...others, ADAPTER_FILE];
 }
 
 async function hasPlugin(option: unknown, name: string): Promise<boolean> {

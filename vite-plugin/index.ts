@@ -15,7 +15,7 @@ export type { Options };
  */
 export function facts(options: Options = {}): Plugin[] {
   checkOptions(options);
-  return [transform(options), adapters(), recording(options.framework), ...routing()];
+  return [transform(options), ...adapters(), recording(options.framework), ...routing()];
 }
 
 export default facts;

@@ -37,7 +37,7 @@ export function mount(options: MountOptions): Root {
 
   const top = createElement(Boundary, { onError }, createElement(Top, null));
   renderSoon(() => exclusively(() => render(top, container)), onError);
-  return { refresh: () => refresh?.(), unmount: () => render(null, container) };
+  return { refresh: () => refresh?.(), unmount: () => exclusively(() => render(null, container)) };
 }
 
 function surround(children: ComponentChildren, layer: Layer): ComponentChildren {

@@ -54,8 +54,17 @@ export function mount(options: MountOptions): Root {
     root.render(IS_REACT_18 ? createElement(Boundary, { onError }, whole) : whole);
   };
 
+  const unmount = (): void => {
+    try {
+      root.unmount();
+    } catch (error) {
+      // React 18 throws the error of a clean-up from here.
+      onError(error);
+    }
+  };
+
   refresh();
-  return { refresh, unmount: () => root.unmount() };
+  return { refresh, unmount };
 }
 
 function surround(children: ReactNode, layer: Layer): ReactNode {

@@ -53,9 +53,10 @@ export function mount(options: MountOptions): Root {
     unmount() {
       try {
         dispose?.();
-      } finally {
-        container.textContent = "";
+      } catch (error) {
+        onError(error);
       }
+      container.textContent = "";
     },
   };
 }

@@ -31,7 +31,7 @@ export function mount(options: MountOptions): Root {
   const CommitProbe = defineComponent(() => {
     onMounted(onCommit);
     onUpdated(onCommit);
-    return () => (track(), createTextVNode());
+    return () => (track(), createTextVNode(""));
   });
   const Setup = (): VNodeChild => (track(), content() as VNodeChild);
   const view = layers.reduceRight<View>(surround, () => {

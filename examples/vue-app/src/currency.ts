@@ -1,0 +1,3 @@
+import type { InjectionKey } from "vue";
+
+export const CURRENCY: InjectionKey<string> = Symbol("currency");
