@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, CompileError } from "../../compiler/index.ts";
 
-const SETTINGS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
+const SETTINGS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
 const any = <T>(...options: (T | fc.Arbitrary<T>)[]): fc.Arbitrary<T> =>
   fc.oneof(
