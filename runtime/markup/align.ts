@@ -21,7 +21,7 @@ export interface Judge {
 const MAX_TABLE = 400;
 const HINT_FEATURES = 48;
 /** Comparisons for each child that the search for common runs may spend. */
-const SEARCH_BUDGET = 8;
+const SEARCH_BUDGET = 4;
 
 type Cut = [expected: number, actual: number];
 type Cutter = (expected: Item[], actual: Item[], judge: Judge) => Cut[];

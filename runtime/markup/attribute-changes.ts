@@ -9,7 +9,7 @@ import { readRefs } from "./ref-syntax.ts";
 export function attributeChanges(expected: NormalElement, actual: NormalElement): Change[] {
   const { ignoreAttributes, partial = false } = expected.directives;
   const changes: Change[] = [];
-  if (ignoreAttributes) return changes;
+  if (ignoreAttributes || expected.attributes.size + actual.attributes.size === 0) return changes;
   const check = (name: string, rule: Rule): void => {
     for (const change of changesOf(name, rule, actual, partial)) {
       changes.push({ ...change, attribute: name });

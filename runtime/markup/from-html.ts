@@ -21,7 +21,13 @@ const FIRST_TAG = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<(!doctype|[a-z][^\s/>]*)/i;
  * @param parent The element whose content this is, if any.
  */
 export function fromExpectedHtml(html: string, parent?: Tag): MarkupNode[] {
-  return convert(parseAnywhere(html, parent, true), parent, true);
+  try {
+    return convert(parseAnywhere(html, parent, false), parent, true);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // Positions slow the parser down, so they are only asked for to throw again with the place.
+    return convert(parseAnywhere(html, parent, true), parent, true);
+  }
 }
 
 /** Parses rendered output, in which every space counts and nothing is a directive. */
@@ -78,7 +84,8 @@ function convert(roots: Parsed.ChildNode[], top: Tag | undefined, expected: bool
     for (const node of nodes) {
       if (defaultTreeAdapter.isTextNode(node)) {
         count(depth);
-        converted.push({ type: "text", text: node.value, ...(expected && { layout: true }) });
+        const text = node.value;
+        converted.push(expected ? { type: "text", text, layout: true } : { type: "text", text });
       } else if (defaultTreeAdapter.isElementNode(node)) {
         count(depth + 1);
         const name = node.tagName;

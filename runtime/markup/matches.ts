@@ -21,11 +21,12 @@ export function matches(expected: NormalNode, actual: NormalNode, scope: Scope):
     return actual.type === "text" && sameText(expected, textOf(actual), scope);
   }
   if (actual.type === "text" || expected.name !== actual.name) return false;
-  const last = lastVerdicts.get(expected);
+  const nested = expected.content.some(isElement);
+  const last = nested ? lastVerdicts.get(expected) : undefined;
   if (last?.actual === actual) return last.same;
   if (attributeChanges(expected, actual).length > 0) return false;
   const same = childrenMatch(childrenOf(expected, actual, scope));
-  if (expected.content.some(isElement)) lastVerdicts.set(expected, { actual, same });
+  if (nested) lastVerdicts.set(expected, { actual, same });
   return same;
 }
 

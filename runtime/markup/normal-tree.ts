@@ -56,6 +56,7 @@ export function valueOf(element: NormalElement, name: string): string | undefine
 
 /** The text of a node, without its matchers. */
 export function textOf({ parts }: NormalText): string {
+  if (parts.length === 1 && typeof parts[0] === "string") return parts[0];
   return parts.filter((part) => typeof part === "string").join("");
 }
 

@@ -33,12 +33,14 @@ interface Flow {
   trail: number;
 }
 
+const UNTIDY = /^ | $| {2}|[\t\n\f\r]/;
+
 const flows = new WeakMap<NormalNode[], Flow>();
 
 /** The nodes of a list that count under a whitespace mode. */
 export function itemsOf(content: NormalNode[], mode: WhitespaceMode): Item[] {
   if (content.length === 0) return [];
-  if (mode === "normalize") return (flows.get(content) ?? flowOf(content)).items;
+  if (mode === "normalize") return flowOf(content).items;
   return content.flatMap((node) => {
     const kept = node.type === "text" && mode !== "preserve" ? trim(node) : node;
     return kept ? [{ node: kept, gap: EDGE }] : [];
@@ -58,6 +60,21 @@ export function sameGap({ gap: expected }: Item, { gap: actual }: Item): boolean
 }
 
 function flowOf(content: NormalNode[]): Flow {
+  const only = content.length === 1 ? content[0] : undefined;
+  // Most lists are one tidy text, which is quicker to read again than to remember.
+  if (only?.type === "text" && isTidy(only)) {
+    return { items: [{ node: only, gap: EDGE }], lead: 0, trail: 0 };
+  }
+  let flow = flows.get(content);
+  if (!flow) flows.set(content, (flow = layOut(content)));
+  return flow;
+}
+
+function isTidy({ parts }: NormalText): boolean {
+  return parts.length === 1 && typeof parts[0] === "string" && !UNTIDY.test(parts[0]);
+}
+
+function layOut(content: NormalNode[]): Flow {
   const items: Item[] = [];
   let lead: number | undefined;
   let pending = 0;
@@ -87,8 +104,7 @@ function flowOf(content: NormalNode[]): Flow {
 function edgesOfInline({ content, directives }: NormalElement): [number, number] {
   const { ignoreChildren, whitespace = "normalize" } = directives;
   if (ignoreChildren || whitespace !== "normalize") return [FREE_INSIDE, FREE_BEFORE];
-  const flow = flows.get(content) ?? flowOf(content);
-  flows.set(content, flow);
+  const flow = flowOf(content);
   const moveOut = (gap: number, space: number, free: number): number =>
     (gap & SPACE && space) | (gap & FREE && free) | (gap & (LAYOUT | EDGE));
   return [
