@@ -6,6 +6,7 @@ import {
   isHost,
   isJsx,
   nameOf,
+  soleFragment,
   textOf,
   type Jsx,
   type JsxChild,
@@ -27,13 +28,17 @@ export function emitMarkup({ code, names, recordable }: Output, node: Jsx): void
     const props = propsOf(node).map((prop) => member(code, prop));
     if (recordable) props.push(`__at: ${start}`);
     const children = childValues(code, node);
-    rewrite(code, { start, end }, [
+    const call = [
       `${names.runner}.element(${quote(nameOf(node))}, `,
       ...(props.length > 0 ? object(props) : ["null"]),
-      children.length > 0 ? ", " : "",
-      ...(children.length > MAX_ARGUMENTS ? ["[", ...join(children), "]"] : join(children)),
-      ")",
-    ]);
+    ];
+    rewrite(
+      code,
+      { start, end },
+      children.length > MAX_ARGUMENTS
+        ? ["Object.assign(", ...call, "), { children: [", ...join(children), "] })"]
+        : [...call, children.length > 0 ? ", " : "", ...join(children), ")"],
+    );
   } else {
     rewrite(code, { start, end }, ["(() => <", { start: start + 1, end: end - 1 }, ">)"]);
   }
@@ -41,6 +46,8 @@ export function emitMarkup({ code, names, recordable }: Output, node: Jsx): void
 
 /** An element's children as expressions. */
 export function childValues(code: MagicString, node: Jsx): Part[] {
+  const fragment = soleFragment(node);
+  if (fragment) code.prependRight(fragment.start!, "...");
   return node.children
     .map((child) => childValue(code, child))
     .filter((value) => value !== undefined);

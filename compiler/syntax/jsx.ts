@@ -53,6 +53,15 @@ export function passedChildren(node: Jsx): JsxChild[] {
   );
 }
 
+/** A fragment that is an element's only child. Its children count as the element's own. */
+export function soleFragment(node: Jsx): Jsx | undefined {
+  const fragment = node.children.find((child) => isJsx(child) && isFragment(child)) as
+    Jsx | undefined;
+  const size = fragment?.children.length ?? 0;
+  // They are spread into a call, which takes only so many.
+  return size > 0 && size <= 10_000 && passedChildren(node).length === 1 ? fragment : undefined;
+}
+
 /** What JSX makes of a text. Lines are trimmed before entities are read, so `&#32;` survives. */
 export function textOf(node: JSXText): string {
   const raw = String(node.extra?.raw);

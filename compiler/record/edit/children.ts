@@ -1,7 +1,6 @@
-import type { JSXElement } from "@babel/types";
 import { builders } from "prettier/doc";
 import type { Piece } from "../../../runtime/record/recording.ts";
-import { isComment, textOf, type JsxChild } from "../../syntax/jsx.ts";
+import { isComment, textOf, type Jsx, type JsxChild } from "../../syntax/jsx.ts";
 import { rangeOf, type Range } from "../../syntax/walk.ts";
 import {
   enclose,
@@ -16,7 +15,7 @@ import { itemsOf } from "../jsx/element.ts";
 import { layOut, placeAt, type Doc } from "../layout.ts";
 import { indentAt, startsLine } from "../style.ts";
 import type { Block } from "./block.ts";
-import { childItems, commentsIn, isProse, keptChild } from "./kept.ts";
+import { childItems, commentsIn, insideOf, isProse, keptChild } from "./kept.ts";
 
 const { fill, hardline } = builders;
 
@@ -26,14 +25,14 @@ type Entry = { stays: JsxChild } | { comes: Piece } | { goes: JsxChild };
 /** The source between the tags of an element whose children change. */
 export function editChildren(
   block: Block,
-  node: JSXElement,
+  node: Jsx,
   pieces: readonly Piece[],
   open: string,
   close: string,
 ): string {
   const { source, dialect } = block;
   const entries = entriesOf(block, node, pieces);
-  const range = { start: node.openingElement.end!, end: node.closingElement?.start ?? node.end! };
+  const range = insideOf(node);
   const isMultiline = /[\r\n]/.test(source.slice(range.start, range.end));
   const items = (): Item[] => entries.flatMap((entry) => itemsOfEntry(block, entry));
   if (isMultiline && entries.some((entry) => "stays" in entry && !isProse(entry.stays))) {
@@ -45,7 +44,9 @@ export function editChildren(
   const place = placeAt(source, node.start!);
   if (lastLine !== open) place.before = "";
   // As Prettier has it, several attributes put the children on their own line.
-  const mustBreak = lastLine !== open || (isMultiline && node.openingElement.attributes.length > 1);
+  const mustBreak =
+    lastLine !== open ||
+    (isMultiline && node.type === "JSXElement" && node.openingElement.attributes.length > 1);
   const text = layOut(
     enclose(lastLine, row, close, dialect.style, mustBreak),
     place,
@@ -55,7 +56,7 @@ export function editChildren(
 }
 
 /** The old children and the new in one list. What is new takes the place of what goes. */
-function entriesOf(block: Block, node: JSXElement, pieces: readonly Piece[]): Entry[] {
+function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
   const old = node.children.filter((child) => child.type !== "JSXText" || textOf(child) !== "");
   const indexes = new Map(old.map((child, index) => [child, index]));
   const entries: Entry[] = [];
@@ -99,12 +100,7 @@ function itemsOfEntry(block: Block, entry: Entry): Item[] {
 }
 
 /** Rewrites only the gaps, between tags and expressions that stay, in which something changes. */
-function editInPlace(
-  block: Block,
-  node: JSXElement,
-  entries: readonly Entry[],
-  range: Range,
-): string {
+function editInPlace(block: Block, node: Jsx, entries: readonly Entry[], range: Range): string {
   const { source } = block;
   const outer = indentAt(source, node.start!);
   const first = node.children.find((child) => !isProse(child) && startsLine(source, child.start!));
@@ -156,7 +152,8 @@ function printGap(block: Block, gap: Gap): string {
   const standIn: Content = { kind: "element", doc: "" };
   const edge = (neighbour: JsxChild | undefined, was: string, spaced: boolean, usual: Doc): Doc => {
     const breaks = was.split(/\r\n?|\n/).length - 1;
-    if (neighbour && breaks === 0) return usual;
+    // Where the gap was empty, its line break was no choice about the text that comes.
+    if (neighbour && (breaks === 0 || (spaced && was === old))) return usual;
     return [spaced ? hardSpace(style) : "", hardline, neighbour && breaks > 1 ? hardline : ""];
   };
 

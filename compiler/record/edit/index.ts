@@ -1,15 +1,15 @@
-import type { JSXElement, Node } from "@babel/types";
+import { isFunction, type JSXElement, type Node } from "@babel/types";
 import { ROOT, type Edit, type Piece } from "../../../runtime/record/recording.ts";
 import type { Step } from "../../analyze/model.ts";
 import { nameOf } from "../../syntax/jsx.ts";
-import { rangeOf, type Range } from "../../syntax/walk.ts";
+import { pathTo, rangeOf, walk, type Range } from "../../syntax/walk.ts";
 import type { Dialect } from "../jsx/dialect.ts";
 import { jsxTag } from "../jsx/element.ts";
 import { Refusal } from "../refusal.ts";
 import { spliced, type Splice } from "../splice.ts";
 import type { Block } from "./block.ts";
 import { editChildren } from "./children.ts";
-import { keptChild } from "./kept.ts";
+import { holderOf, insideOf, keptChild } from "./kept.ts";
 import { editOpeningTag } from "./opening-tag.ts";
 
 /** Applies edits to an `<ExpectedOutput>`. What they do not name stays byte for byte. */
@@ -24,9 +24,16 @@ export function editExpectation(
 
   const edits = new Map<JSXElement, Edit>();
   const moved = new Set<Node>();
-  const noteMoves = (piece: Piece): void => {
-    if (piece.type === "kept") moved.add(keptChild(elements, piece));
-    if (piece.type === "element") piece.children.forEach(noteMoves);
+  const scopes = scopesIn(step.node);
+  const noteMoves = (piece: Piece, to: JSXElement): void => {
+    if (piece.type === "element") for (const child of piece.children) noteMoves(child, to);
+    if (piece.type !== "kept") return;
+    moved.add(keptChild(elements, piece));
+    if (scopes.get(elements.get(piece.parent)!) !== scopes.get(to)) {
+      throw new Refusal(
+        "A part of it would have to leave the function that it is written in. Change it by hand.",
+      );
+    }
   };
   for (const edit of list) {
     const node = elements.get(edit.at);
@@ -34,7 +41,7 @@ export function editExpectation(
     if (!node || touchesStep)
       throw new Refusal("A part that differs is not written in this expectation.");
     edits.set(node, edit);
-    edit.children?.forEach(noteMoves);
+    for (const piece of edit.children ?? []) noteMoves(piece, node);
   }
 
   const edited = [...edits.keys()].toSorted((a, b) => a.start! - b.start!);
@@ -51,17 +58,34 @@ export function editExpectation(
   return { ...rangeOf(step.node), text: textOf(rangeOf(step.node)) };
 }
 
+/** The innermost function around each node, whose variables that node may use. */
+function scopesIn(root: JSXElement): Map<Node, Node | undefined> {
+  const scopes = new Map<Node, Node | undefined>();
+  walk(pathTo(root), ({ node, parent }) => {
+    scopes.set(node, isFunction(node) ? node : parent && scopes.get(parent.node));
+  });
+  return scopes;
+}
+
 function editElement(block: Block, node: JSXElement, edit: Edit): string {
-  const { openingElement, closingElement } = node;
+  const { source } = block;
+  const { closingElement } = node;
   const name = edit.rename === undefined ? nameOf(node) : jsxTag(edit.rename);
   const open = editOpeningTag(block, node, edit, name);
   const close =
     closingElement && edit.rename === undefined
-      ? block.source.slice(closingElement.start!, closingElement.end!)
+      ? source.slice(closingElement.start!, closingElement.end!)
       : `</${name}>`;
-  if (!edit.children) {
-    if (!closingElement) return open;
-    return open + block.textOf({ start: openingElement.end!, end: closingElement.start! }) + close;
+  if (!edit.children) return closingElement ? open + block.textOf(insideOf(node)) + close : open;
+  const holder = holderOf(node);
+  if (holder !== node) {
+    const [outer, inner] = [insideOf(node), insideOf(holder)];
+    const tags = [
+      source.slice(holder.start!, inner.start),
+      source.slice(inner.end, holder.end!),
+    ] as const;
+    const text = editChildren(block, holder, edit.children, ...tags);
+    return open + spliced(source, outer, [{ ...inner, text }]) + close;
   }
   const opened = closingElement
     ? open

@@ -1,7 +1,14 @@
 import type { JSXElement } from "@babel/types";
 import type { Kept } from "../../../runtime/record/recording.ts";
-import { isComment, passedChildren, textOf, type JsxChild } from "../../syntax/jsx.ts";
-import { pathTo, rangeOf, walk } from "../../syntax/walk.ts";
+import {
+  isComment,
+  passedChildren,
+  soleFragment,
+  textOf,
+  type Jsx,
+  type JsxChild,
+} from "../../syntax/jsx.ts";
+import { pathTo, rangeOf, walk, type Range } from "../../syntax/walk.ts";
 import { textItems, wordItems, type Item } from "../jsx/children.ts";
 import { verbatim } from "../layout.ts";
 import { Refusal } from "../refusal.ts";
@@ -10,9 +17,22 @@ import type { Block } from "./block.ts";
 
 const childLists = new WeakMap<JSXElement, JsxChild[]>();
 
+/** The element, or the fragment that holds all of its children. */
+export function holderOf(node: Jsx): Jsx {
+  const fragment = soleFragment(node);
+  return fragment ? holderOf(fragment) : node;
+}
+
+/** What lies between the tags. For `<a />` that is an empty range at its end. */
+export function insideOf(node: Jsx): Range {
+  if (node.type === "JSXFragment")
+    return { start: node.openingFragment.end!, end: node.closingFragment.start! };
+  return { start: node.openingElement.end!, end: node.closingElement?.start ?? node.end! };
+}
+
 export function keptChild(elements: Block["elements"], { parent, index }: Kept): JsxChild {
   const node = elements.get(parent);
-  if (node && !childLists.has(node)) childLists.set(node, passedChildren(node));
+  if (node && !childLists.has(node)) childLists.set(node, passedChildren(holderOf(node)));
   const child = node && childLists.get(node)![index];
   if (!child) throw new Refusal("A part that stays is not written in this expectation.");
   return child;

@@ -34,14 +34,24 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
   ];
   let previous: Node = tag.name;
   let hasComments = false;
+  let isBehindComment = false;
   for (const attribute of tag.attributes) {
     const isAfterComment = source.slice(previous.end!, attribute.start!).trim() !== "";
     const replacement = replaced.get(attribute);
     if (replacement)
       splices.push({ ...rangeOf(attribute), text: print(replacement, attribute.start!) });
     // After a line comment, the line break has to stay.
-    const start = isAfterComment ? attribute.start! : previous.end!;
-    if (replacement === null) splices.push({ start, end: attribute.end!, text: "" });
+    isBehindComment = isAfterComment || (isBehindComment && replaced.get(previous) === null);
+    if (replacement === null) {
+      const spaces = /^\s*/.exec(source.slice(attribute.end!, tag.end!))![0].length;
+      const range = isBehindComment
+        ? {
+            start: attribute.start!,
+            end: attribute.end! + (attribute === tag.attributes.at(-1) ? 0 : spaces),
+          }
+        : { start: previous.end!, end: attribute.end! };
+      splices.push({ ...range, text: "" });
+    }
     hasComments ||= isAfterComment;
     previous = attribute;
   }

@@ -20,7 +20,9 @@ const ENTITIES: Record<string, string> = {
 
 /** The pieces as HTML on one line. */
 export function toHtml(pieces: readonly Piece[], parent?: NewElement, comments?: Comments): string {
-  return pieces.map((piece) => pieceHtml(piece, parent, comments)).join("");
+  return pieces
+    .map((piece) => commentBefore(piece, comments) + pieceHtml(piece, parent, comments))
+    .join("");
 }
 
 /** The pieces as a template literal, with line breaks only where whitespace does not matter. */
@@ -38,7 +40,7 @@ function pieceHtml(piece: Piece, parent: NewElement | undefined, comments?: Comm
     const isRaw = parent?.namespace === "html" && RAW_TEXT.test(parent.name);
     return isRaw ? piece.text : piece.text.replace(/[&<>\r\u00a0]/g, (c) => ENTITIES[c]!);
   }
-  const open = commentBefore(piece, comments) + openingTag(piece);
+  const open = openingTag(piece);
   if (isVoid(piece)) return open;
   const content = toHtml(piece.children, piece, comments);
   // The parser drops a first line break in these.
@@ -46,8 +48,8 @@ function pieceHtml(piece: Piece, parent: NewElement | undefined, comments?: Comm
   return `${open}${spare}${content}</${piece.name}>`;
 }
 
-function commentBefore({ was }: NewElement, comments?: Comments): string {
-  return comments?.before.get(was ?? -1) ?? "";
+function commentBefore(piece: Piece, comments?: Comments): string {
+  return (piece.type === "element" && comments?.before.get(piece.was ?? -1)) || "";
 }
 
 function openingTag({ name, attributes }: NewElement): string {
@@ -60,14 +62,19 @@ function openingTag({ name, attributes }: NewElement): string {
 function lines(pieces: readonly Piece[], parent?: NewElement, comments?: Comments): Doc {
   return pieces.map((piece, index) => {
     const previous = pieces[index - 1];
-    const lead = previous && (isBlock(previous) || isBlock(piece)) ? hardline : "";
+    const comment = escapeTemplate(commentBefore(piece, comments));
+    const lead = [
+      previous && (isBlock(previous) || isBlock(piece)) ? hardline : "",
+      comment,
+      comment && isBlock(piece) ? hardline : "",
+    ];
     const opens =
       piece.type === "element" &&
       piece.children.some(({ type }) => type === "element") &&
       (isBlock(piece) || piece.name === "svg" || piece.children.every(isBlock)) &&
       !keepsSpaces(piece);
     if (!opens) return [lead, escapeTemplate(pieceHtml(piece, parent, comments))];
-    const open = escapeTemplate(commentBefore(piece, comments) + openingTag(piece));
+    const open = escapeTemplate(openingTag(piece));
     const close = escapeTemplate(`</${piece.name}>`);
     return [
       lead,

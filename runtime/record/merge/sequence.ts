@@ -68,6 +68,8 @@ function textParts(
 ): Stretch[] {
   const collapses = scope.whitespace === "normalize";
   if (!written || !sameText(written, text, scope)) {
+    // Exact text reads better as one string than cut around a word that it shares with the old.
+    if (scope.whitespace === "preserve" && written?.raw.length === 1) return [{ text }];
     return mergeText(written?.raw ?? [], (lead ? " " : "") + text + (trail ? " " : ""), collapses);
   }
   const parts: Stretch[] = written.raw.map((node) => ({

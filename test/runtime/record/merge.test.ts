@@ -1,0 +1,342 @@
+import { describe, expect, test } from "vitest";
+import { differences, expectationIn, factWith, update } from "../../support/recording.ts";
+
+const scope = {
+  expect,
+  name: "Ada",
+  count: 1,
+  width: 10,
+  rows: ["a", "b"],
+  shared: { title: "t", lang: "en" },
+  Badge: ({ text }: { text: string }) => `<b class="badge">${text}</b>`,
+};
+
+/** Indents the lines of a template literal as the children of an expectation. */
+function wrap(children: string): string {
+  const lines = children.replace(/^\n|\n *$/g, "").split("\n");
+  const indent = /^ */.exec(lines[0]!)![0].length;
+  const body = lines.map((line) => line && `  ${line.slice(indent)}`).join("\n");
+  return `<ExpectedOutput>\n${body}\n</ExpectedOutput>`;
+}
+
+function updates(title: string, before: string, actual: string, after: string): void {
+  test(title, async () => {
+    const source = factWith(wrap(before));
+    expect(await differences(source, actual, { scope })).not.toEqual([]);
+    const updated = await update(source, actual, { scope });
+    expect(expectationIn(updated)).toBe(wrap(after));
+    expect(await differences(updated, actual, { scope })).toEqual([]);
+    expect(await update(updated, actual, { scope })).toBe(updated);
+  });
+}
+
+describe("attributes", () => {
+  updates(
+    "changes, adds and removes only those that differ",
+    `<a  class='x' href={"/" + name} id:ignore title="old" rel="up">go</a>`,
+    `<a class="y" href="/Ada" id="7" title="old" tabindex="0">go</a>`,
+    `<a  class="y" href={"/" + name} id:ignore title="old" tabIndex={0}>go</a>`,
+  );
+  updates(
+    "replaces a pattern or a matcher that fails, and keeps one that holds",
+    `<i id:regex="a\\d" lang:regex="e." dir={expect.any(Number)} />`,
+    `<i id="b1" lang="en" dir="ltr"></i>`,
+    `<i lang:regex="e." dir="ltr" id="b1" />`,
+  );
+  updates(
+    "overrides a spread",
+    `<p {...shared} />`,
+    `<p title="new"></p>`,
+    `<p {...shared} title="new" lang={undefined} />`,
+  );
+  updates(
+    "keeps the members of a style that hold",
+    `<p style={{ width, color: "red" }} />`,
+    `<p style="width: 10px; color: blue"></p>`,
+    `<p style={{ width, color: "blue" }} />`,
+  );
+  updates(
+    "stays partial",
+    `<p diff:partial className="btn btn-primary" style={{ top: 0 }} />`,
+    `<p class="btn btn-danger big" id="x" style="top: 1px; left: 0">text</p>`,
+    `<p diff:partial className="btn btn-danger" style={{ top: "1px" }} />`,
+  );
+  updates(
+    "keeps a comment among them",
+    `
+    <p
+      // why
+      title="a"
+      lang="en"
+    />`,
+    `<p lang="de" id="x"></p>`,
+    `
+    <p
+      // why
+      lang="de"
+      id="x"
+    />`,
+  );
+  updates(
+    "breaks a tag that outgrows its line",
+    `<input name="a" />`,
+    `<input name="a" placeholder="${"long ".repeat(12)}">`,
+    `
+    <input
+      name="a"
+      placeholder="${"long ".repeat(12)}"
+    />`,
+  );
+  updates(
+    "keeps the names of ids, and uses them for new links",
+    `
+    <label htmlFor:ref="mail">Mail</label>
+    <input id:ref="mail" />`,
+    `<label for="_r_1_">Mail</label><input id="_r_1_" aria-describedby="_r_2_"><p id="_r_2_" data-for="_r_1_">!</p>`,
+    `
+    <label htmlFor:ref="mail">Mail</label>
+    <input id:ref="mail" aria-describedby:ref="description" />
+    <p id:ref="description" data-for:ref="mail">
+      !
+    </p>`,
+  );
+  updates(
+    "moves a select's choice",
+    `
+    <select>
+      <option>a</option>
+      <option>b</option>
+    </select>`,
+    `<select><option>new</option><option selected>a</option><option>b</option></select>`,
+    `
+    <select>
+      <option>new</option>
+      <option selected>a</option>
+      <option>b</option>
+    </select>`,
+  );
+});
+
+describe("text", () => {
+  updates(
+    "keeps an expression in it",
+    `<p>Hello {name}!</p>`,
+    `<p>Good day, Ada!</p>`,
+    `<p>Good day, {name}!</p>`,
+  );
+  updates(
+    "does not take an expression for part of a number",
+    `<p>{count}</p>`,
+    `<p>12</p>`,
+    `<p>12</p>`,
+  );
+  updates(
+    "keeps the space at an inline element's edge",
+    `<p><b>Total: </b>5</p>`,
+    `<p><b>Sum: </b>5</p>`,
+    `<p><b>Sum: </b>5</p>`,
+  );
+  updates(
+    "keeps entities and a matcher beside a change",
+    `
+    <p>
+      &copy; {expect.stringMatching(/^\\d+$/)} <a href="/a">us</a>
+    </p>`,
+    `<p>© 2031 <a href="/a">us</a> and them</p>`,
+    `
+    <p>
+      &copy; {expect.stringMatching(/^\\d+$/)} <a href="/a">us</a> and them
+    </p>`,
+  );
+  updates(
+    "drops diff:regex only where it fails",
+    `
+    <p diff:regex>\\d+ items</p>
+    <p diff:regex>\\d+ left</p>`,
+    `<p class="a">3 items</p><p>none left</p>`,
+    `
+    <p diff:regex className="a">\\d+ items</p>
+    <p>none left</p>`,
+  );
+  updates("is exact in a pre", `<pre>a</pre>`, `<pre>  a\n{b}</pre>`, `<pre>{"  a\\n{b}"}</pre>`);
+  updates(
+    "fills an empty element",
+    `<p className="a" />`,
+    `<p class="a">x</p>`,
+    `<p className="a">x</p>`,
+  );
+  updates(
+    "empties an element",
+    `<p className="a">x</p>`,
+    `<p class="a"></p>`,
+    `<p className="a" />`,
+  );
+});
+
+describe("children", () => {
+  updates(
+    "inserts and removes between comments and blank lines",
+    `
+    {/* the head */}
+    <h1 diff:ignoreChildren />
+
+    <p>gone{/* inside */}</p>
+    <Badge text="new" />
+    {count > 1 && <i>many</i>}
+    {/* the foot */}
+    <footer diff:ignore />`,
+    `<h1>x</h1><b class="badge">new</b><hr><footer id="f">y</footer>`,
+    `
+    {/* the head */}
+    <h1 diff:ignoreChildren />
+
+    {/* inside */}
+    <Badge text="new" />
+    <hr />
+    {count > 1 && <i>many</i>}
+    {/* the foot */}
+    <footer diff:ignore />`,
+  );
+  updates(
+    "edits a .map whose rows all change alike, and appends after it",
+    `
+    <ul>
+      {rows.map((row) => (
+        <li key={row} className="a">{row}</li>
+      ))}
+    </ul>`,
+    `<ul><li class="b">a</li><li class="b">b</li><li>more</li></ul>`,
+    `
+    <ul>
+      {rows.map((row) => (
+        <li key={row} className="b">{row}</li>
+      ))}
+      <li>more</li>
+    </ul>`,
+  );
+  updates(
+    "writes out a .map that no longer holds, with its directives",
+    `<ul>{rows.map((row) => <li id:ignore>{row}</li>)}</ul>`,
+    `<ul><li id="1">a</li><li id="2">c</li></ul>`,
+    `
+    <ul>
+      <li id:ignore>a</li>
+      <li id:ignore>c</li>
+    </ul>`,
+  );
+  updates(
+    "writes out a component that no longer holds",
+    `<Badge text="a" />`,
+    `<b class="tag">a</b>`,
+    `<b className="tag">a</b>`,
+  );
+  updates(
+    "renames",
+    `<h1 id:ignore>{name}</h1>`,
+    `<h2 id="1">Ada</h2>`,
+    `<h2 id:ignore>{name}</h2>`,
+  );
+  updates(
+    "moves what gets a wrapper into it",
+    `
+    <div className="card" id:ignore>
+      {/* who */}
+      <h1>{name}</h1>
+      <p>old</p>
+    </div>`,
+    `<div class="frame"><div class="card" id="3"><h1>Ada</h1><p>new</p></div></div>`,
+    `
+    <div className="frame">
+      <div className="card" id:ignore>
+        {/* who */}
+        <h1>{name}</h1>
+        <p>new</p>
+      </div>
+    </div>`,
+  );
+  updates(
+    "moves what loses its wrapper out of it",
+    `
+    <section>
+      <h1 id:ignore>{name}</h1>
+      {rows.map((row) => <p>{row}</p>)}
+    </section>`,
+    `<h1 id="1">Ada</h1><p>a</p><p>b</p>`,
+    `
+    <h1 id:ignore>{name}</h1>
+    {rows.map((row) => <p>{row}</p>)}`,
+  );
+  updates(
+    "swaps",
+    `
+    <h1 id:ignore>{name}</h1>
+    <p lang:regex="e.">text</p>`,
+    `<p lang="en">text</p><h1>Ada</h1>`,
+    `
+    <p lang:regex="e.">text</p>
+    <h1 id:ignore>{name}</h1>`,
+  );
+  updates(
+    "leaves unordered children in their order",
+    `
+    <ul diff:unordered>
+      <li>a</li>
+      <li>b</li>
+    </ul>`,
+    `<ul><li>c</li><li>b</li><li>a</li></ul>`,
+    `
+    <ul diff:unordered>
+      <li>a</li>
+      <li>b</li>
+      <li>c</li>
+    </ul>`,
+  );
+  updates(
+    "edits inside a fragment",
+    `
+    <>
+      {/* first */}
+      <h1>{name}</h1>
+      <p>{count}</p>
+    </>`,
+    `<h1>Ada</h1><hr><p>1</p>`,
+    `
+    <>
+      {/* first */}
+      <h1>{name}</h1>
+      <hr />
+      <p>{count}</p>
+    </>`,
+  );
+});
+
+describe("the expectation's own tag", () => {
+  test.each([
+    [`<ExpectedOutput />`, "<p>a</p>", `<ExpectedOutput>\n  <p>a</p>\n</ExpectedOutput>`],
+    [
+      `<ExpectedOutput role="x"><p>a</p></ExpectedOutput>`,
+      "<p>b</p>",
+      `<ExpectedOutput role="x"><p>b</p></ExpectedOutput>`,
+    ],
+    [`<ExpectedOutput>\n  <p>a</p>\n</ExpectedOutput>`, "", `<ExpectedOutput />`],
+    [
+      `<ExpectedOutput html="<p id:ignore>a</p>" />`,
+      "<p id=1>b</p>",
+      `<ExpectedOutput html="<p id:ignore>b</p>" />`,
+    ],
+    [
+      "<ExpectedOutput\n  html={`\n    <!-- list -->\n    <ul diff:unordered>\n      <li>a\n      <li>b\n    </ul>\n  `}\n/>",
+      "<ul><li>b</li><li>`${c}`</li><li>a</li></ul>",
+      "<ExpectedOutput\n  html={`\n    <!-- list -->\n    <ul diff:unordered>\n      <li>a</li>\n      <li>b</li>\n      <li>\\`\\${c}\\`</li>\n    </ul>\n  `}\n/>",
+    ],
+  ])("%s", async (before, actual, after) => {
+    const updated = await update(factWith(before), actual);
+    expect(expectationIn(updated)).toBe(after);
+    expect(await differences(updated, actual)).toEqual([]);
+  });
+
+  test("a computed html is refused", async () => {
+    const source = factWith("<ExpectedOutput html={`<p>${name}</p>`} />");
+    await expect(update(source, "<p>Bo</p>", { scope })).rejects.toThrow("only a literal string");
+  });
+});

@@ -1,0 +1,106 @@
+// Records and updates in one process: the worker's half and the main process's, without Vitest.
+import { transformWithOxc } from "vite";
+import { compile } from "../../compiler/compile.ts";
+import { record, type RecordOptions } from "../../compiler/record/index.ts";
+import { compare } from "../../runtime/markup/compare.ts";
+import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/from-html.ts";
+import { element, fromJsx } from "../../runtime/markup/from-jsx.ts";
+import type { MarkupNode } from "../../runtime/markup/tree.ts";
+import { describeOutput, findEdits, type Options } from "../../runtime/record/changes.ts";
+import type { Change } from "../../runtime/record/recording.ts";
+
+/** HTML, or a capture. */
+export type Actual = string | MarkupNode[];
+export type Settings = Partial<RecordOptions> & Options & { scope?: Record<string, unknown> };
+
+interface Evaluated {
+  at: number;
+  steps: { tag: string; props?: () => { children?: unknown[]; html?: string } }[];
+}
+
+export const IMPORTS = `import { ExpectedOutput, Fact, Setup } from "vitest-facts";\n\n`;
+
+/** A file with one fact, which ends in `expectation`. */
+export function factWith(expectation = ""): string {
+  const lines = expectation.split("\n").map((line) => (line ? `  ${line}` : line));
+  return `${IMPORTS}<Fact>\n  <Setup></Setup>\n${expectation && `${lines.join("\n")}\n`}</Fact>;\n`;
+}
+
+/** The way back from `factWith`. */
+export function expectationIn(source: string): string {
+  return source.replace(/^[^]*?<\/Setup>\n|\n<\/Fact>;\n$/g, "").replace(/^ {2}/gm, "");
+}
+
+/** Runs a file's first fact as `vitest -u` would, and gives the file's new source. */
+export async function update(
+  source: string,
+  actual: Actual,
+  settings: Settings = {},
+): Promise<string> {
+  const { at, steps } = await evaluate(source, settings);
+  const index = steps.findIndex(({ tag }) => tag === "ExpectedOutput");
+  const props = index < 0 ? undefined : (steps[index]!.props?.() ?? {});
+  const tree = treeOf(actual);
+  let change: Change | undefined;
+  if (props && props.html === undefined) {
+    const edits = await findEdits(props.children ?? [], tree, settings, read);
+    change = edits && { kind: "edit", edits };
+  } else {
+    const output = describeOutput(tree, settings, props && fromExpectedHtml(props.html!));
+    change = output && { kind: props ? "html" : "add", output };
+  }
+  if (!change) throw new Error("No change was found.");
+  const request = { fact: at, step: props ? index : steps.length, change };
+  const result = record(source, [JSON.parse(JSON.stringify(request))], {
+    filename: "a.test.tsx",
+    ...settings,
+  });
+  if (result.outcomes[0]!.refusal) throw new Error(result.outcomes[0]!.refusal);
+  return result.source;
+}
+
+/** How the first expectation of a file differs from an output. */
+export async function differences(source: string, actual: Actual, settings: Settings = {}) {
+  const { steps } = await evaluate(source, settings);
+  const { html, children = [] } =
+    steps.find(({ tag }) => tag === "ExpectedOutput")!.props?.() ?? {};
+  const expected = html === undefined ? await read(children) : fromExpectedHtml(html);
+  return compare(expected, treeOf(actual), settings).differences;
+}
+
+function treeOf(actual: Actual): MarkupNode[] {
+  return typeof actual === "string" ? fromActualHtml(actual) : actual;
+}
+
+/** A component here is a function that gives HTML. */
+function read(children: unknown[]): Promise<MarkupNode[]> {
+  return fromJsx(children, async (render) => fromActualHtml((render as () => string)()));
+}
+
+async function evaluate(
+  source: string,
+  { filename = "a.test.tsx", scope }: Settings,
+): Promise<Evaluated> {
+  const compiled = compile(source, { filename, fileId: "id" })!;
+  const jsx = { runtime: "classic", pragma: "h", pragmaFrag: "Array" } as const;
+  const { code } = await transformWithOxc(compiled.code, filename, {
+    jsx,
+    tsconfig: false,
+  } as object);
+  const facts: Evaluated[] = [];
+  const runner = {
+    element,
+    options: () => ({}),
+    step: (tag: string, _line: number, props: never) => ({ tag, props }),
+    run: (_test: never, _context: never, steps: never, at: number) => facts.push({ at, steps }),
+  };
+  const globals = {
+    vi: { hoisted: () => runner },
+    test: (_title: string, _options: object, body: () => void) => body(),
+    h: (component: (props: object) => string, props: object) => component(props),
+    ...scope,
+  };
+  const body = `return (async () => {${code.replace(/^(?:import|export) .*$/gm, "")}})()`;
+  await new Function(...Object.keys(globals), body)(...Object.values(globals));
+  return facts[0]!;
+}
