@@ -1,8 +1,9 @@
 import { FactError, messageOf, misuse, restate } from "../fact/failure.ts";
-import { sleep } from "../fact/real-time.ts";
+import { after, sleep } from "../fact/real-time.ts";
 import type { Session } from "../fact/session.ts";
 import type { Step } from "../fact/step.ts";
 import type { Answer } from "./http/answer.ts";
+import type { Exchange } from "./http/intercept.ts";
 import type { Params, Route } from "./http/route.ts";
 import { describeUnmatched } from "./http/unmatched.ts";
 
@@ -12,6 +13,8 @@ export interface Network {
   requests: readonly Request[];
   /** Whether an answer is on its way. A held request does not count. */
   busy(): boolean;
+  /** Waits a moment for the answers that are on their way, and for those that they lead to. */
+  quiet(): Promise<void>;
   /** Holds the requests for a step's route until that step is reached. */
   announce(step: Step, route: Route): void;
   /** Answers a step's route from now on. Tells whether that released a request. */
@@ -25,10 +28,8 @@ interface Responder {
   answer?: Answer;
 }
 
-interface Exchange {
-  request: Request;
-  respond(response: Response): void;
-}
+/** How many milliseconds to wait for an answer, which a function or a stream may hold back for good. */
+const PATIENCE = 50;
 
 /** Takes over fetch and XHR until the session closes. */
 export async function openNetwork(session: Session): Promise<Network> {
@@ -51,7 +52,7 @@ export async function openNetwork(session: Session): Promise<Network> {
     else if (matches.length > 0) held.push(exchange);
     else {
       session.faults.push(unmatched(request, [...responders.values()]));
-      if (isOpen) exchange.respond(Response.error());
+      if (isOpen) void exchange.respond(Response.error());
     }
   };
 
@@ -68,27 +69,38 @@ export async function openNetwork(session: Session): Promise<Network> {
       response = Response.error();
     }
     // A late answer would wake code that then asks the real network, or the next fact's.
-    if (isOpen) exchange.respond(response);
+    if (isOpen) await exchange.respond(response);
     await sleep(0);
     answering.delete(request);
   };
 
+  const busy = (): boolean => [...answering].some(({ signal }) => !signal.aborted);
+  const quiet = async (): Promise<void> => {
+    let expired = false;
+    const cancel = after(PATIENCE, () => (expired = true));
+    do await sleep(0);
+    while (busy() && !expired);
+    cancel();
+  };
+
   // After a timeout the session may have closed while the interceptors loaded.
   if (session.closed) throw misuse("The fact ended before its <Respond> was ready.");
-  const stop = intercept((request) => {
-    requests.push(request);
-    return new Promise((respond) => dispatch({ request, respond }));
+  const stop = intercept((exchange) => {
+    requests.push(exchange.request);
+    dispatch(exchange);
   });
   session.cleanups.push(async () => {
-    isOpen = false;
     // Catches the requests that the last answers and the unmounting lead to.
-    await sleep(0);
+    await quiet();
+    isOpen = false;
+    if (busy()) await quiet();
     stop();
   });
 
   return {
     requests,
-    busy: () => [...answering].some(({ signal }) => !signal.aborted),
+    busy,
+    quiet,
     announce: (step, route) => void responders.set(step, { step, route }),
     serve(step, route, answer) {
       responders.set(step, { step, route, answer });

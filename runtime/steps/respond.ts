@@ -1,7 +1,6 @@
 import { readAnswer } from "../doubles/http/answer.ts";
 import { readRoute } from "../doubles/http/route.ts";
 import { openNetwork } from "../doubles/network.ts";
-import { sleep } from "../fact/real-time.ts";
 import { perform } from "../fact/settle.ts";
 import type { StepKind } from "../fact/step.ts";
 import type { RespondProps } from "../tags/props.ts";
@@ -14,8 +13,9 @@ export const respond: StepKind<RespondProps> = {
   },
 
   async run(session, props, step) {
-    const released = session.network!.serve(step, readRoute(props), readAnswer(props));
-    // One task lets the held requests' answers render, so the next step does not see "Loading".
-    if (released) await perform(session, () => sleep(0));
+    const network = session.network!;
+    const released = network.serve(step, readRoute(props), readAnswer(props));
+    // The answers to held requests render now, so that the next step does not see "Loading".
+    if (released) await perform(session, network.quiet);
   },
 };

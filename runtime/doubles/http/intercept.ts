@@ -5,22 +5,32 @@ import { inReverse, replace } from "../../replace.ts";
 import { divertFetch, installFetchSwitch } from "./fetch-switch.ts";
 import { offlineXhr, watchXhr } from "./xhr.ts";
 
-/** Gives the response to a request. It never rejects, and stays pending where there is none. */
-export type Receiver = (request: Request) => Promise<Response>;
+/** A request that waits, for ever unless it is answered or aborted. */
+export interface Exchange {
+  request: Request;
+  /** Resolves when the client has the response. */
+  respond(response: Response): Promise<void>;
+}
 
 type RequestEvent = HttpRequestEventMap["request"][0];
 
 const BODY_READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
 
 /** Hands every fetch and XHR request to `receive`, and none to the network. Returns the way back. */
-export function intercept(receive: Receiver): () => void {
-  const onRequest = async ({ request, controller }: RequestEvent): Promise<void> => {
+export function intercept(receive: (exchange: Exchange) => void): () => void {
+  const onRequest = ({ request, controller }: RequestEvent): Promise<void> => {
     const raw = getRawRequest(request);
-    if (raw instanceof XMLHttpRequest) {
-      Object.defineProperty(request, "signal", { value: watchXhr(raw) });
-    }
-    const response = await receive(rereadable(request));
-    if (!request.signal.aborted) controller.respondWith(response);
+    const xhr = raw instanceof XMLHttpRequest ? watchXhr(raw) : undefined;
+    if (xhr) Object.defineProperty(request, "signal", { value: xhr.signal });
+    receive({
+      request: rereadable(request),
+      async respond(response) {
+        if (!request.signal.aborted) controller.respondWith(response);
+        await xhr?.ended;
+      },
+    });
+    // The interceptor passes a request on if its listener ends without an answer.
+    return controller.handled;
   };
 
   const offlineFetch = (): Promise<never> => Promise.reject(new TypeError("Failed to fetch"));

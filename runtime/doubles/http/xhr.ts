@@ -37,7 +37,8 @@ function membersOf(prototype: object): PropertyDescriptorMap {
 }
 
 /** Ends a sent request on `abort()` or at its `timeout`, as a browser does. The signal tells of both. */
-export function watchXhr(xhr: Abortable): AbortSignal {
+export function watchXhr(xhr: Abortable): { signal: AbortSignal; ended: Promise<unknown> } {
+  const ended = new Promise((resolve) => xhr.addEventListener("loadend", resolve));
   const controller = xhr[CONTROLLER]!;
   const { signal } = controller;
   const end = (): void => {
@@ -51,7 +52,7 @@ export function watchXhr(xhr: Abortable): AbortSignal {
   else signal.addEventListener("abort", end);
   if (xhr.timeout > 0) {
     const timer = setTimeout(() => controller.abort("timeout"), xhr.timeout);
-    xhr.addEventListener("loadend", () => clearTimeout(timer));
+    void ended.then(() => clearTimeout(timer));
   }
-  return signal;
+  return { signal, ended };
 }

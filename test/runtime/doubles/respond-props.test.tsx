@@ -1,5 +1,6 @@
 import { afterEach, expect } from "vitest";
-import { ExpectedOutput, Fact, Facts, Respond, Run, Setup } from "vitest-facts";
+import { ExpectedOutput, Fact, Facts, Respond, Run, Setup, WaitFor } from "vitest-facts";
+import { openSessions } from "../../../runtime/fact/session.ts";
 import { failure } from "../../support/failure.ts";
 import { Load } from "./clients.tsx";
 
@@ -115,3 +116,20 @@ for (const [props, message] of MISTAKES) {
     </ExpectedOutput>
   </Fact>;
 }
+
+const isBusy = () => openSessions[0]!.network!.busy();
+let finish: (response: Response) => void;
+
+<Fact name="the network is busy while an answer is on its way, and not while a request is held">
+  <Setup>
+    <Load load={() => text("/a")} />
+  </Setup>
+  <Run>{() => expect(isBusy()).toBe(false)}</Run>
+  <Respond get="/a">{() => new Promise((resolve) => (finish = resolve))}</Respond>
+  <Run>{() => expect(isBusy()).toBe(true)}</Run>
+  <Run>{() => finish(new Response("done"))}</Run>
+  <WaitFor>{() => expect(isBusy()).toBe(false)}</WaitFor>
+  <ExpectedOutput>
+    <p>done</p>
+  </ExpectedOutput>
+</Fact>;

@@ -145,6 +145,21 @@ for (const [client, send] of CLIENTS) {
       <Respond get={`${origin}/abort`}>{() => expect.unreachable()}</Respond>
       <WaitFor>{({ requests }) => expect(requests[0]!.signal.aborted).toBe(true)}</WaitFor>
     </Fact>
+    <Fact name="aborts in the same task as the request">
+      <Respond get={`${origin}/abort`} text="too late" />
+      <Setup>
+        <Load
+          load={() => {
+            const reply = text(`${origin}/abort`, { signal: (aborter = controller()).signal });
+            aborter.abort();
+            return reply;
+          }}
+        />
+      </Setup>
+      <ExpectedOutput>
+        <p>AbortError</p>
+      </ExpectedOutput>
+    </Fact>
     <Fact name="follows a chain of requests under fake timers" fakeTimers>
       <Respond get="/one" text="/two" />
       <Respond get="/two" text="end" />
