@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { defineConfig } from "rolldown";
+import { defineConfig, type RolldownOptions } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 import { ENTRIES } from "./scripts/entries.ts";
 import { licences } from "./scripts/licences.ts";
@@ -23,7 +23,7 @@ export default defineConfig([
     platform: "neutral",
     resolve: {
       mainFields: ["module", "main"],
-      alias: { "happy-dom": path.resolve("runtime/page/bundled-happy-dom.ts") },
+      alias: { "happy-dom": path.resolve("runtime/libraries/happy-dom.ts") },
     },
     plugins: [licences("LICENSES.md")],
     preserveEntrySignatures: "allow-extension",
@@ -34,12 +34,24 @@ export default defineConfig([
       comments: false,
     },
   },
-  {
-    input: { "happy-dom": "happy-dom" },
+  script("happy-dom", "happy-dom"),
+  script("testing-library", "runtime/libraries/testing-library-exports.ts"),
+]);
+
+/** A library as one CommonJS file, which V8 can cache the bytecode of on any version of Node. */
+function script(name: string, input: string): RolldownOptions {
+  return {
+    input: { [name]: input },
     // Optional native add-ons of ws.
     external: ["bufferutil", "utf-8-validate"],
     platform: "node",
-    plugins: [licences("happy-dom.LICENSES.md")],
-    output: { dir: "dist", format: "cjs", entryFileNames: "[name].cjs", comments: false },
-  },
-]);
+    resolve: { mainFields: ["module", "main"] },
+    plugins: [licences(`${name}.LICENSES.md`)],
+    output: {
+      dir: "dist",
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      comments: false,
+    },
+  };
+}

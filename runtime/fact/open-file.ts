@@ -1,6 +1,7 @@
 import { afterAll } from "vitest";
 import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
+import { saveCodeCache } from "../libraries/code-cache.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
 import type { FactFile } from "./session.ts";
@@ -19,6 +20,7 @@ let latest: FactFile | undefined;
 /** Readies the DOM and the framework for the test file that is loading, until its tests are over. */
 export async function openFile(options: FileOptions): Promise<FactFile> {
   const { framework, stubs, network, ...settings } = options;
+  afterAll(saveCodeCache);
   afterAll(await ensureDom());
   const { adapter } = await framework();
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());

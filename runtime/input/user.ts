@@ -1,12 +1,14 @@
-import { configure, fireEvent, getConfig } from "@testing-library/dom";
-import { PointerEventsCheckLevel, userEvent, type UserEvent } from "@testing-library/user-event";
+import type { UserEvent } from "@testing-library/user-event";
 import { noteThrown, type Session } from "../fact/session.ts";
 import { assertOpen, perform } from "../fact/settle.ts";
+import { testingLibrary } from "../libraries/testing-library.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 import { shareFields } from "./other-copies.ts";
 import { correctTabOrder } from "./tab-order.ts";
 import { withUndo } from "./traces.ts";
+
+const { configure, fireEvent, getConfig, PointerEventsCheckLevel, userEvent } = testingLibrary;
 
 /** How steps act on the page. Each call is one gesture, after which the page has settled. */
 export interface Input {

@@ -1,19 +1,21 @@
-import {
+import type { ByRoleOptions } from "@testing-library/dom";
+import { misuse } from "../fact/failure.ts";
+import { testingLibrary } from "../libraries/testing-library.ts";
+import { nearest } from "../nearest.ts";
+import type { Settings } from "../settings.ts";
+import type { Locator } from "../tags/props.ts";
+import { nameFilter } from "./name-filter.ts";
+import { hostOf, searchDeep, type Query, type SearchRoot } from "./tree.ts";
+
+const {
   isInaccessible,
   queryAllByAttribute,
   queryAllByLabelText,
   queryAllByPlaceholderText,
   queryAllByRole,
   queryAllByText,
-  type ByRoleOptions,
-} from "@testing-library/dom";
-import { roles } from "aria-query";
-import { misuse } from "../fact/failure.ts";
-import { nearest } from "../nearest.ts";
-import type { Settings } from "../settings.ts";
-import type { Locator } from "../tags/props.ts";
-import { nameFilter } from "./name-filter.ts";
-import { hostOf, searchDeep, type Query, type SearchRoot } from "./tree.ts";
+  roles,
+} = testingLibrary;
 
 const KNOWN_ROLES = new Set<string>(roles.keys());
 

@@ -1,14 +1,11 @@
-import {
-  getConfig,
-  prettyDOM,
-  queries,
-  within,
-  type waitForOptions as WaitOptions,
-} from "@testing-library/dom";
+import type { waitForOptions as WaitOptions } from "@testing-library/dom";
 import type { Session } from "../fact/session.ts";
 import { retry } from "../fact/wait.ts";
+import { testingLibrary } from "../libraries/testing-library.ts";
 import { replace } from "../replace.ts";
 import type { Tools } from "../tags/props.ts";
+
+const { getConfig, prettyDOM, queries, within } = testingLibrary;
 
 type BoundQuery = (matcher: unknown, options?: unknown, wait?: WaitOptions) => unknown;
 

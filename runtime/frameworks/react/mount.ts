@@ -1,7 +1,7 @@
 import React, { type Context, type ElementType, type ReactNode } from "react";
 import ReactDOM from "react-dom";
-import ReactDOMClient from "react-dom/client";
 import type { Layer, MountOptions, Root } from "../adapter.ts";
+import { createRoot } from "./client.ts";
 
 // Read so that the plugin does not route its calls: a linked copy of this file looks like project code.
 export const createElement: typeof React.createElement = Reflect.get(React, "createElement");
@@ -40,7 +40,7 @@ class Boundary extends React.Component<{ onError(error: unknown): void; children
 
 export function mount(options: MountOptions): Root {
   const { container, content, layers, aside, onError } = options;
-  const root = ReactDOMClient.createRoot(container, { onUncaughtError: onError });
+  const root = createRoot(container, { onUncaughtError: onError });
 
   const Setup = (): ReactNode => content() as ReactNode;
   const Content = (): ReactNode => {
