@@ -1,7 +1,7 @@
 import type { NotYet } from "../fact/wait.ts";
 import { describeElement } from "./candidates.ts";
 import { notYet } from "./target.ts";
-import { isWithheld, lineage } from "./tree.ts";
+import { isHidden, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
 
@@ -63,9 +63,5 @@ export function unfocusable(element: Element): NotYet | undefined {
   const because = (reason: string): NotYet =>
     notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
   if (!target) return because("it is no control or link, and has no `tabindex`");
-  const isHidden =
-    isWithheld(target) ||
-    getComputedStyle(target).visibility === "hidden" ||
-    [...lineage(target)].some((ancestor) => getComputedStyle(ancestor).display === "none");
-  return isHidden ? because("it is hidden or inert") : undefined;
+  return isHidden(target) ? because("it is hidden or inert") : undefined;
 }

@@ -53,3 +53,11 @@ export function isWithheld(element: Element): boolean {
   }
   return false;
 }
+
+export function isHidden(element: Element): boolean {
+  return (
+    isWithheld(element) ||
+    getComputedStyle(element).visibility === "hidden" ||
+    [...lineage(element)].some((ancestor) => getComputedStyle(ancestor).display === "none")
+  );
+}

@@ -24,6 +24,8 @@ function withDisplay(style: CSSStyleDeclaration, element: Element): CSSStyleDecl
   return new Proxy(style, {
     get(_, key) {
       if (key === "display") return display();
+      // For any other name, Kobalte waits with unmounting until that animation has ended.
+      if (key === "animationName") return style.animationName || "none";
       if (key === "getPropertyValue") return getPropertyValue;
       const member: unknown = Reflect.get(style, key);
       return typeof member === "function" && key !== "constructor" ? member.bind(style) : member;

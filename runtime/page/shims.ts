@@ -51,6 +51,14 @@ function escapeIdentifier(text: string): string {
   );
 }
 
+/** happy-dom's document is no instance of its window's `Document`, which React Aria tests for. */
+function recogniseDocument(): () => void {
+  if (Object.prototype.isPrototypeOf.call(Document.prototype, document)) return nothing;
+  const isDocument = (value: unknown): boolean =>
+    value instanceof Node && value.nodeType === value.DOCUMENT_NODE;
+  return replace(Document, Symbol.hasInstance, isDocument);
+}
+
 /** Fills in the browser methods that this DOM lacks and libraries call. Returns the way back. */
 export function addMissingBrowserMethods(): () => void {
   const shims: [owner: object | undefined, members: object][] = [
@@ -88,6 +96,7 @@ export function addMissingBrowserMethods(): () => void {
   ];
   return inReverse([
     addDefaultDisplay(),
+    recogniseDocument(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
         owner && Reflect.get(owner, key) === undefined ? [replace(owner, key, shim)] : [],

@@ -64,6 +64,7 @@ async function chooseInWidget(
   wanted: readonly string[],
 ): Promise<void> {
   const isPopup = control.matches(OPENER);
+  const wasClosed = isPopup && !isOpen(control);
   const options = await listboxOptions(control);
   const open = async (): Promise<void> => {
     if (!isPopup || isOpen(control)) return;
@@ -85,6 +86,7 @@ async function chooseInWidget(
     if (!isMultiple(option)) requireOne(control, wanted);
     chosen.add(options().find(({ element }) => element === option)?.label);
     if (!isMultiple(option) || !isSelected(option)) await user.click(option);
+    if (wasClosed && !isMultiple(option)) await confirm(session, control, option);
   }
   if (wanted.length === 0) await open();
   for (const { element, label } of options()) {
@@ -95,6 +97,18 @@ async function chooseInWidget(
   if (isPopup && isOpen(control) && options().some(({ element }) => isMultiple(element))) {
     await user.keyboard("{Escape}");
   }
+}
+
+/** Some libraries give the role to stand-ins for screen readers, which no click can choose. */
+async function confirm(session: Session, control: Element, option: Element): Promise<void> {
+  await waitUntil(session, () => {
+    if (!isOpen(control) || !control.isConnected || !option.isConnected || isSelected(option))
+      return true;
+    return notYet(
+      () =>
+        `A click on ${describeElement(option)} neither selected it nor closed the list. Use <Click> on the visible option, or <Press>.`,
+    );
+  });
 }
 
 function requireOne(control: Element, wanted: readonly string[]): void {

@@ -4,6 +4,7 @@ import { realTimers } from "../fact/real-time.ts";
 import { perform } from "../fact/settle.ts";
 import type { StepKind } from "../fact/step.ts";
 import { list } from "../locate/candidates.ts";
+import { isHidden } from "../locate/tree.ts";
 import { nearest } from "../nearest.ts";
 import { once } from "../once.ts";
 import { isSimulated } from "../page/simulated.ts";
@@ -81,9 +82,21 @@ function toOptions(axe: Axe, rules: NonNullable<ExpectedAccessibleProps["rules"]
     preload: !isSimulated(),
   };
   if (isList) return { ...common, runOnly: { type: "rule", values: switches.map(([id]) => id) } };
-  const off = [...PAGE_RULES, ...blind].filter((id) => known.includes(id));
+  const off = [...PAGE_RULES, ...blind, ...waivedForDialog()].filter((id) => known.includes(id));
   const all = [...off.map((id) => [id, false] as const), ...switches];
   return { ...common, rules: Object.fromEntries(all.map(([id, enabled]) => [id, { enabled }])) };
+}
+
+/**
+ * An open dialog hides the page behind it and traps the focus. axe allows that, but without layout
+ * it takes the dialog to be clipped away.
+ */
+function waivedForDialog(): string[] {
+  if (!isSimulated()) return [];
+  const dialogs = document.querySelectorAll('dialog, [role="dialog"], [aria-modal="true"]');
+  const isOpen = (dialog: Element): boolean =>
+    !dialog.closest('[aria-hidden="true"]') && !isHidden(dialog);
+  return [...dialogs].some(isOpen) ? ["aria-hidden-focus"] : [];
 }
 
 /** axe yields through timers, which a fake clock would never fire. */

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { expect } from "vitest";
 import { Choose, Fact, Facts, Run, Setup, state } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
@@ -38,6 +39,16 @@ function Listbox({ multiple }: { multiple?: boolean }) {
         </li>
       ))}
     </ul>
+  );
+}
+
+function Deaf() {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <input role="combobox" aria-expanded={open} onClick={() => setOpen(true)} />
+      {open && <p role="option">s</p>}
+    </>
   );
 }
 
@@ -85,6 +96,7 @@ function Listbox({ multiple }: { multiple?: boolean }) {
       option: "A",
       says: "2 options match",
     },
+    { markup: <Deaf />, option: "s", says: "neither selected it nor closed" },
     { markup: <input />, option: "s", says: "is no select, listbox or combobox" },
   ].map(({ markup, option, says }) => (
     <Fact fails name={failure(says, says)}>

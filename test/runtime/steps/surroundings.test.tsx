@@ -53,6 +53,7 @@ beforeEach(() => {
     <Run>
       {({ screen }) => {
         const element = screen.getByText("Text");
+        expect(document).toBeInstanceOf(Document);
         element.scrollIntoView();
         element.setPointerCapture(1);
         expect(element.hasPointerCapture(1)).toBe(true);
