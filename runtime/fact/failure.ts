@@ -63,7 +63,9 @@ export function explain(session: Session, error: unknown, step: Step, props?: ob
   const where = describeStep(step, props);
   if (error instanceof FactError) {
     const page = error.showPage ? `\n\n${describePage(session)}` : "";
-    return restate(error, `${where}: ${error.message}${page}`, step.site.stack);
+    // Not a copy of the error, whose `showPage` Vitest would print.
+    const plain = Object.assign(new Error(), { name: error.name });
+    return restate(plain, `${where}: ${error.message}${page}`, step.site.stack);
   }
   const message = `${messageOf(error)}\n\nThrown during ${where}. ${describePage(session)}`;
   const { stack } = Object(error) as { stack?: unknown };
