@@ -114,11 +114,26 @@ function addLiveState(element: MarkupElement, node: Element): void {
       break;
     }
     case "option":
-      flag("selected", (node as HTMLOptionElement).selected);
+      flag("selected", isSelected(node as HTMLOptionElement));
       break;
     case "audio":
     case "video":
       // Frameworks set the property, which does not reflect.
       if ((node as HTMLMediaElement).muted) attributes.muted = "";
   }
+}
+
+/**
+ * When an option marked `selected` is inserted further down, happy-dom chooses the second one
+ * instead. Nobody chose that option, which its internal dirty flag shows.
+ */
+function isSelected(option: HTMLOptionElement): boolean {
+  const marked = option.hasAttribute("selected");
+  if (option.selected === marked) return marked;
+  const select = option.closest("select");
+  const second = select?.selectedIndex === 1 && !select.multiple ? select.options[1] : undefined;
+  if (!second || second.hasAttribute("selected")) return option.selected;
+  const dirty = Object.getOwnPropertySymbols(second).find((key) => key.description === "dirtyness");
+  const misled = dirty && !Reflect.get(second, dirty) && select!.querySelector("option[selected]");
+  return misled ? marked : option.selected;
 }

@@ -27,9 +27,11 @@ export function scopeInside(expected: NormalElement, actual: NormalElement, oute
     regex,
   } = expected.directives;
   const exact = isPreformatted(expected) || actual.raw.preformatted;
-  const css = expected.name === "style" && !whitespace;
+  const css = expected.name === "style" && !whitespace && !regex;
+  // A style sheet is only trimmed, since the spaces in its strings count.
+  const implied = css ? "RemoveWhitespaceNodes" : exact ? "preserve" : outer.whitespace;
   return {
-    whitespace: whitespace ?? (exact ? "preserve" : outer.whitespace),
+    whitespace: whitespace ?? implied,
     ignoreCase,
     unordered,
     text: regex ? "pattern" : css ? "css" : "literal",

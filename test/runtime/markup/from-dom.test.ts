@@ -49,6 +49,14 @@ describe.each([
     expect(paths(html, select)).toEqual(["select > option:nth-of-type(1)[selected]"]);
   });
 
+  test("a choice overrides the option marked as selected", () => {
+    const html = "<select><option>a</option><option>b</option><option selected>c</option></select>";
+    for (const choose of [{ value: "b" }, { selectedIndex: 1 }]) {
+      const select = Object.assign(build(html), choose);
+      expect(paths('<select value="b" diff:ignoreChildren>', select)).toEqual([]);
+    }
+  });
+
   test("an open shadow root counts, wherever its template is written", () => {
     const host = build("<div>light</div>");
     host.attachShadow({ mode: "open" }).innerHTML = "<b>a</b>";
