@@ -8,6 +8,8 @@ import type { MarkupElement } from "../markup/tree.ts";
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
   refFor(element: NormalElement, attribute: string): string | undefined;
+  /** A pattern for a style sheet that names generated ids. A `:ref` cannot stand in text. */
+  patternFor(css: string): string | undefined;
   /** Takes the names of a written `:ref`, unless they clash with those taken before. */
   keep(ref: string, value: string): boolean;
   /** Replaces the placeholders in a `:ref`. */
@@ -56,6 +58,7 @@ export function findIds(
     }
   }
 
+  const generated = new Set(idOf.values());
   const names = new Map<string, string>();
   const ids = new Map<string, string>();
   const taken = new Set(written);
@@ -76,6 +79,12 @@ export function findIds(
 
   return {
     refFor,
+    patternFor(css) {
+      const parts = css.split(/([^\s#.()"',;{}=[\]]+)/);
+      if (!parts.some((part) => generated.has(part))) return undefined;
+      const literal = (part: string): string => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+      return parts.map((part) => (generated.has(part) ? "\\S+" : literal(part))).join("");
+    },
     keep: (ref, value) =>
       readRefs(ref, value)?.every(
         (use) => fits(use) && ids.set(...use) && names.set(use[1], use[0]),

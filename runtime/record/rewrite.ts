@@ -44,12 +44,20 @@ export function rewriteRow(row: Row, scope: Scope, context: Context, reuse?: Reu
   if (expected?.type === "element") return rewritePair(expected, actual, row, scope, context);
   const inner = scopeInside(actual, actual, scope);
   const rows = itemsOf(actual.content, inner.whitespace).map((item) => ({ actual: item }));
+  const { name, namespace } = actual;
+  const attributes = attributesOf(actual, context);
+  const children = rewriteRows(rows, inner, context, reuse);
+  const [only, more] = children;
+  const pattern =
+    name === "style" && only?.type === "text" && !more && context.ids.patternFor(only.text);
+  if (!pattern) return { type: "element", name, namespace, attributes, children };
+  attributes.push(["diff:regex", ""]);
   return {
     type: "element",
-    name: actual.name,
-    namespace: actual.namespace,
-    attributes: attributesOf(actual, context),
-    children: rewriteRows(rows, inner, context, reuse),
+    name,
+    namespace,
+    attributes,
+    children: [{ type: "text", text: pattern }],
   };
 }
 

@@ -1,0 +1,166 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile } from "../../../compiler/compile.ts";
+import { decode } from "../../../compiler/decode.ts";
+import { encode } from "../../../compiler/record/encode.ts";
+import { record } from "../../../compiler/record/index.ts";
+import type { Change } from "../../../runtime/record/recording.ts";
+import { text } from "../../support/random-dom.ts";
+import { factWith } from "../../support/recording.ts";
+
+const filename = "a.test.tsx";
+const ADD: Change = {
+  kind: "add",
+  output: [
+    {
+      type: "element",
+      name: "p",
+      namespace: "html",
+      attributes: [],
+      children: [{ type: "text", text: "{" }],
+    },
+  ],
+};
+
+/** Records into each fact of a file. Each must have one step. */
+function recordAll(source: string): string {
+  const requests = [...source.matchAll(/<(?:\w+\.)?(?:Fact|It)>/g)].map(({ index }) => ({
+    fact: index,
+    step: 1,
+    change: ADD,
+  }));
+  const result = record(source, requests, { filename });
+  expect(result.outcomes.map(({ refusal }) => refusal).filter(Boolean)).toEqual([]);
+  return result.source;
+}
+
+describe("the tag and its import", () => {
+  const FACT = "\n<Fact><Setup /></Fact>;";
+  test.each([
+    [
+      "joins a sorted list",
+      `import { Fact, Setup } from "vitest-facts";${FACT}`,
+      "{ ExpectedOutput, Fact, Setup }",
+      "ExpectedOutput",
+    ],
+    [
+      "joins a list of lines",
+      `import {\n\tClick,\n\tFact,\n\tSetup,\n} from "vitest-facts";${FACT}`,
+      "\tClick,\n\tExpectedOutput,\n\tFact,",
+      "ExpectedOutput",
+    ],
+    [
+      "breaks a line that gets too long",
+      `import { AdvanceTime, Click, Fact, Fill, Hover, Setup } from "vitest-facts";${FACT}`,
+      "{\n  AdvanceTime,\n  Click,\n  ExpectedOutput,\n",
+      "ExpectedOutput",
+    ],
+    [
+      "uses an alias",
+      `import { Fact as It, Setup, ExpectedOutput as Sees } from "vitest-facts";\n<It><Setup /></It>;`,
+      "Setup, ExpectedOutput as Sees }",
+      "Sees",
+    ],
+    [
+      "uses a namespace",
+      `import * as F from "vitest-facts";\n<F.Fact><F.Setup /></F.Fact>;`,
+      `import * as F from "vitest-facts";\n<F`,
+      "F.ExpectedOutput",
+    ],
+    ["uses the globals", `const a = 1;${FACT}`, /^const a = 1;\n</, "ExpectedOutput"],
+    [
+      "avoids the file's own name",
+      `import { Fact, Setup } from "vitest-facts";\nconst ExpectedOutput = 1;${FACT}`,
+      "{ ExpectedOutput as ExpectedOutput2, Fact",
+      "ExpectedOutput2",
+    ],
+    [
+      "adds an import in the file's style",
+      `import { ExpectedOutput } from './mine'\nlet a\n;<Fact><Setup /></Fact>`,
+      "import { ExpectedOutput as ExpectedOutput2 } from 'vitest-facts'\nimport",
+      "ExpectedOutput2",
+    ],
+  ])("%s", (_title, source, imports, tag) => {
+    const result = recordAll(source);
+    expect(result).toMatch(imports);
+    expect(result).toContain(`</${tag}>`);
+  });
+
+  test("is imported once for several facts", () => {
+    const source = `import { Fact, Setup } from "vitest-facts";${FACT}${FACT}`;
+    expect(recordAll(source).match(/ExpectedOutput,/g)).toHaveLength(1);
+  });
+});
+
+describe("the block", () => {
+  test("follows the fact's indentation, quotes and line ends, and a last comment", () => {
+    const fact = (end: string): string =>
+      `{${end}\t<Fact>${end}\t\t<Setup /> {/* 😀 */}${end}\t</Fact>;${end}}${end}`;
+    const block = (end: string): string =>
+      `{/* 😀 */}${end}\t\t<ExpectedOutput>${end}\t\t\t<p>{'{'}</p>${end}\t\t</ExpectedOutput>`;
+    const head = "import 'a';\n";
+    expect(recordAll(head + fact("\r\n") + fact("\n"))).toBe(
+      head + ["\r\n", "\n"].map((end) => fact(end).replace("{/* 😀 */}", block(end))).join(""),
+    );
+  });
+
+  test("is refused where the file has no place for it", () => {
+    const source = factWith("<ExpectedOutput />");
+    const fact = source.indexOf("<Fact>");
+    const requests = [
+      { fact: fact + 1, step: 1, change: ADD },
+      { fact, step: 2, change: ADD },
+      { fact, step: 0, change: { kind: "edit", edits: [] } as Change },
+      {
+        fact,
+        step: 1,
+        change: { kind: "edit", edits: [{ at: 0, namespace: "html", rename: "p" }] } as Change,
+      },
+    ];
+    const result = record(source, requests, { filename });
+    expect(result.source).toBe(source);
+    expect(result.outcomes.filter(({ refusal }) => refusal)).toHaveLength(4);
+  });
+
+  test("never turns a name or a text into code", () => {
+    const name = fc.oneof(
+      text,
+      fc.constantFrom("p", "App", "a.b", "x-y", "a:b", "id:ref", "diff:typo", "__proto__", "key"),
+    );
+    const element = fc.record({
+      name,
+      attributes: fc.array(fc.tuple(name, text), { maxLength: 2 }),
+      content: text,
+    });
+    fc.assert(
+      fc.property(element, ({ name: tag, attributes, content }) => {
+        const source = factWith();
+        const children = [{ type: "text", text: content } as const];
+        const change: Change = {
+          kind: "add",
+          output: [{ type: "element", name: tag, namespace: "html", attributes, children }],
+        };
+        const result = record(source, [{ fact: source.indexOf("<Fact>"), step: 1, change }], {
+          filename,
+        });
+        if (result.outcomes[0]!.refusal) return result.source === source;
+        const code = compile(result.source, { filename })!.code;
+        // Without its strings, the compiled step is one call or one template.
+        const skeleton = code
+          .slice(code.indexOf('"ExpectedOutput"'))
+          .replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`(?:[^`\\$]|\\.|\$(?!\{))*`/g, "");
+        return !/word|App|\$\{|<|\*\//.test(skeleton.replace(/\w+:/g, ""));
+      }),
+      { seed: 6, numRuns: 400 },
+    );
+  });
+});
+
+test.each([
+  ["UTF-8", Buffer.from("é😀")],
+  ["UTF-8 with a mark", Buffer.from("\uFEFFé😀")],
+  ["UTF-16LE", Buffer.from("\uFEFFé😀", "utf16le")],
+  ["UTF-16BE", Buffer.from("\uFEFFé😀", "utf16le").swap16()],
+])("%s is encoded as it was", (_name, bytes) => {
+  expect(Buffer.from(encode(decode(bytes, filename)))).toEqual(bytes);
+});
