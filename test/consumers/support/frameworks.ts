@@ -81,8 +81,8 @@ export default { plugins: [${calls.join(", ")}], test: ${JSON.stringify(test)} }
 `;
 }
 
-/** A consumer with the conformance suite of a framework in `src`. `packages` add to the usual ones. */
-export function createConformanceProject(framework, { name = framework, packages, node } = {}) {
+/** The conformance suite of a framework in `src`, and its configs. */
+export function conformanceFiles(framework) {
   const { folders, jsx } = FRAMEWORKS[framework];
   const compilerOptions = {
     target: "ES2023",
@@ -97,6 +97,16 @@ export function createConformanceProject(framework, { name = framework, packages
   const sources = ["shared", ...folders].map((folder) =>
     filesIn(here(`../conformance/${folder}`), "src"),
   );
+  return {
+    ...Object.assign({}, ...sources),
+    "src/failure.ts": `// @ts-nocheck\n${fs.readFileSync(here("../../support/failure.ts"), "utf8")}`,
+    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
+    "vite.config.ts": configOf(framework),
+  };
+}
+
+/** A consumer with the conformance suite of a framework in `src`. `packages` add to the usual ones. */
+export function createConformanceProject(framework, { name = framework, packages, node } = {}) {
   return createConsumer({
     name,
     node,
@@ -105,11 +115,6 @@ export function createConformanceProject(framework, { name = framework, packages
       ...FRAMEWORKS[framework].packages,
       ...packages,
     },
-    files: {
-      ...Object.assign({}, ...sources),
-      "src/failure.ts": `// @ts-nocheck\n${fs.readFileSync(here("../../support/failure.ts"), "utf8")}`,
-      "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
-      "vite.config.ts": configOf(framework),
-    },
+    files: conformanceFiles(framework),
   });
 }
