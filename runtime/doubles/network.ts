@@ -114,8 +114,7 @@ export async function openNetwork(session: Session): Promise<Network> {
 
 function unmatched(request: Request, responders: readonly Responder[]): Error {
   const routes = responders.map(({ route, step }) => ({ route, line: step.line }));
-  const message = describeUnmatched(request, routes);
-  return restate(misuse(message), message, responders[0]?.step.site.stack);
+  return faultAt(responders[0]!.step, describeUnmatched(request, routes));
 }
 
 /** An error of the user's function keeps its class and its stack, and so its diff and code frame. */
@@ -123,5 +122,11 @@ function failedAnswer(request: Request, step: Step, error: unknown): Error {
   const message = `The <Respond> on line ${step.line} could not answer ${request.method} ${request.url}: ${messageOf(error)}`;
   return error instanceof Error && !(error instanceof FactError)
     ? restate(error, message, error.stack)
-    : restate(misuse(message), message, step.site.stack);
+    : faultAt(step, message);
+}
+
+/** A fault may come after the last step, so it carries a place in the user's file of its own. */
+function faultAt(step: Step, message: string): Error {
+  const fault = misuse(message);
+  return Object.assign(fault, { stack: restate(fault, message, step.site.stack).stack });
 }
