@@ -1,5 +1,6 @@
 import type { Plugin } from "vite";
 import { adapters } from "./adapters.ts";
+import { browser } from "./browser.ts";
 import { checkOptions, type Options } from "./options.ts";
 import { recording } from "./record/index.ts";
 import { routing } from "./routing.ts";
@@ -15,7 +16,13 @@ export type { Options };
  */
 export function facts(options: Options = {}): Plugin[] {
   checkOptions(options);
-  return [transform(options), ...adapters(), recording(options.framework), ...routing()];
+  return [
+    transform(options),
+    ...adapters(),
+    browser(options.framework),
+    recording(options.framework),
+    ...routing(),
+  ];
 }
 
 export default facts;

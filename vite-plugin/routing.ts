@@ -3,6 +3,7 @@ import { ADAPTER_FILE } from "./adapters.ts";
 import { routeFactoryCalls } from "./routing/factory-calls.ts";
 import { loadRoutingModule, ROUTE_MODULE, routedRuntimeId } from "./routing/modules.ts";
 import { COMPAT_FACTORY_EXPORTS, FACTORY_EXPORTS, JSX_RUNTIMES } from "./routing/table.ts";
+import { servesTests } from "./vitest-versions.ts";
 
 /**
  * Lets the runtime step in where project code makes elements, which is how stubs reach any depth.
@@ -23,12 +24,12 @@ export function routing(): Plugin[] {
       name: "vitest-facts:route-jsx",
       apply: "serve",
       enforce: "pre",
-      configResolved({ plugins, resolve }) {
-        const isCompat = resolve.alias.some(({ replacement }) =>
+      configResolved(config) {
+        const isCompat = config.resolve.alias.some(({ replacement }) =>
           /preact\/compat/.test(replacement),
         );
         routed = isCompat ? COMPAT_FACTORY_EXPORTS : FACTORY_EXPORTS;
-        underVitest = plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+        underVitest = servesTests(config);
       },
       resolveId(source, importer, options) {
         if (source === ROUTE_MODULE) return `\0${source}`;

@@ -6,6 +6,7 @@ import { detectFramework } from "./detect-framework.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
 import { idOf, noteCompiled } from "./record/compiled-files.ts";
+import { servesTests } from "./vitest-versions.ts";
 
 const DEFAULT_INCLUDE = "**/*.{test,spec}.{tsx,jsx}";
 const DEFAULT_EXCLUDE = "**/node_modules/**";
@@ -28,7 +29,7 @@ export function transform({ include, exclude, framework, ...settings }: Options)
     enforce: "pre",
 
     configResolved(config) {
-      if (!config.plugins.some(({ name }) => /^vitest(?::|$)/.test(name))) return;
+      if (!servesTests(config)) return;
       const filter = (patterns: Options["include"]): Project["isFactFile"] =>
         createFilter(patterns, exclude ?? DEFAULT_EXCLUDE, { resolve: config.root });
       let detected = framework;

@@ -1,5 +1,28 @@
-// What the plugin needs of Vitest that is not part of its public API.
+// What differs between the versions of Vitest and Vite, or is not part of their public API.
+import type { ResolvedConfig } from "vite";
 import type { RunnerTask, TestCase } from "vitest/node";
+
+/** Whether Vitest started this server, and not `vite dev`. */
+export function servesTests({ plugins }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => /^vitest(?::|$)/.test(name));
+}
+
+/**
+ * Whether a browser loads tests from this server. Before Vitest 5, a browser project has a second
+ * server for Node. In every version, only those for Node are kept from discovering dependencies.
+ */
+export function servesBrowserTests(config: ResolvedConfig): boolean {
+  return servesTests(config) && !config.environments.client?.optimizeDeps.noDiscovery;
+}
+
+/** Vite 6 pre-bundles for browsers that are too old for it, and far too old for Vitest. */
+export function allowTopLevelAwaitInDependencies(config: ResolvedConfig): void {
+  // Vite 8 has no esbuild, and warns of its options.
+  if (Object.hasOwn(config, "oxc")) return;
+  const { optimizeDeps } = config.environments.client!;
+  const options = (optimizeDeps.esbuildOptions ??= {}) as { supported?: object };
+  options.supported = { ...options.supported, "top-level-await": true };
+}
 
 /** Fails a test that has ended, with its suites and the run. */
 export function failTest(test: TestCase, message: string): void {

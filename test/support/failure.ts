@@ -1,5 +1,7 @@
-import { stripVTControlCharacters } from "node:util";
 import { afterAll, afterEach, expect } from "vitest";
+
+// oxlint-disable-next-line no-control-regex -- node:util would keep this module out of a browser
+const COLOURS = /\u001b\[[\d;]*m/g;
 
 const expected = new Map();
 const seen = [];
@@ -19,7 +21,7 @@ export function failure(title, ...patterns) {
 // Only here are the errors of a `fails` test still there, and only later may a check of them fail.
 afterEach(({ task }) => {
   const messages = (task.result?.errors ?? []).map((error) => error.message).join("\n");
-  if (expected.has(task.name)) seen.push([task.name, stripVTControlCharacters(messages)]);
+  if (expected.has(task.name)) seen.push([task.name, messages.replace(COLOURS, "")]);
 });
 
 afterAll(() => {

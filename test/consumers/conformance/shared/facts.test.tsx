@@ -97,7 +97,7 @@ const onEnd = vi.fn();
   </Fact>
   <Fact name="is left clean by the fact before">
     <Setup>{null}</Setup>
-    <Run>{() => expect(document.body.textContent).toBe("")}</Run>
+    <Run>{() => expect(document.body.textContent?.trim()).toBe("")}</Run>
   </Fact>
   <Fact name="names generated ids">
     <Setup>
