@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import fs from "node:fs";
+import { createServer } from "node:http";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { config, createProject } from "../support/project.ts";
@@ -134,39 +136,52 @@ test("stubs reach the classic JSX runtime and Emotion's", async () => {
   expectAllPassed(await project.run(), 2);
 });
 
-test("a project's MSW server answers the facts that have no Respond, and only those", async () => {
-  const facts = `${TAGS}import axios from "axios";
-    const both = async () => [await (await fetch("/who")).text(), (await axios.get("/who", { adapter: "xhr", responseType: "text" })).data];
+test.for([
+  ["in a hook", "beforeAll(listen);"],
+  ["as the setup file loads", "listen();"],
+])(
+  "MSW, started %s, answers the facts without a Respond, and only those",
+  async ([, start], context) => {
+    const server = createServer((_, response) => response.end("real"));
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    context.onTestFinished(() => void server.close());
+    const url = JSON.stringify(`http://127.0.0.1:${server.address().port}/who`);
+
+    const facts = `${TAGS}import axios from "axios";
+    const both = async () => [await (await fetch(${url})).text(), (await axios.get(${url}, { adapter: "xhr", responseType: "text" })).data];
     for (const round of [1, 2]) {
       <Fact name={"MSW " + round}>
         <Setup><hr /></Setup>
         <Run>{async () => expect(await both()).toEqual(["msw", "msw"])}</Run>
       </Fact>;
       <Fact name={"Respond " + round}>
-        <Respond get="/who" text="fact" />
+        <Respond get=${url} text="fact" />
         <Setup><hr /></Setup>
         <Run>{async () => expect(await both()).toEqual(["fact", "fact"])}</Run>
       </Fact>;
     }`;
-  const project = createProject({
-    "vite.config.ts": config({ test: '{ setupFiles: "setup.ts" }' }),
-    "setup.ts": `import { http, HttpResponse } from "msw";
+    const project = createProject({
+      "vite.config.ts": config({ test: '{ setupFiles: "setup.ts" }' }),
+      "setup.ts": `import { http, HttpResponse } from "msw";
       import { setupServer } from "msw/node";
       import { afterAll, beforeAll } from "vitest";
-      const server = setupServer(http.get("*/who", () => HttpResponse.text("msw")));
-      beforeAll(() => server.listen({ onUnhandledRequest: "error" }));
+      const headers = { "access-control-allow-origin": "*", "access-control-allow-headers": "*" };
+      const server = setupServer(http.all(${url}, () => HttpResponse.text("msw", { headers })));
+      const listen = () => server.listen({ onUnhandledRequest: "error" });
+      ${start}
       afterAll(() => server.close());`,
-    "Page.tsx": PAGE,
-    "embedded.test.tsx": facts,
-    ...Object.fromEntries(
-      ["jsdom", "happy-dom"].map((dom) => [
-        `${dom}.test.tsx`,
-        `// @vitest-${"environment"} ${dom}\n${facts}`,
-      ]),
-    ),
-  });
-  expectAllPassed(await project.run(), 12);
-});
+      "Page.tsx": PAGE,
+      "embedded.test.tsx": facts,
+      ...Object.fromEntries(
+        ["jsdom", "happy-dom"].map((dom) => [
+          `${dom}.test.tsx`,
+          `// @vitest-${"environment"} ${dom}\n${facts}`,
+        ]),
+      ),
+    });
+    expectAllPassed(await project.run(), 12);
+  },
+);
 
 test("services and stubs are typed from their context and component", async () => {
   const project = createProject({
