@@ -87,8 +87,18 @@ export function patternProblem(pattern: string): string | undefined {
   }
 }
 
+/** Under `diff:unordered`, one pattern is tried on many candidates in a row. */
+let latest: { pattern: string; ignoreCase: boolean; compiled: RegExp } | undefined;
+
 /** A pattern that must match a whole value. Throws if it is invalid. */
 export function wholePattern(pattern: string, ignoreCase: boolean): RegExp {
+  if (latest?.pattern !== pattern || latest.ignoreCase !== ignoreCase) {
+    latest = { pattern, ignoreCase, compiled: compileWhole(pattern, ignoreCase) };
+  }
+  return latest.compiled;
+}
+
+function compileWhole(pattern: string, ignoreCase: boolean): RegExp {
   // Compiled bare first, because wrapping would make "a)|(b" valid.
   const compile = (flags: string): RegExp =>
     new RegExp(`^(?:${new RegExp(pattern, flags).source})$`, ignoreCase ? `${flags}i` : flags);

@@ -25,7 +25,7 @@ export function withRefs(
   generatedIds: readonly RegExp[],
   prefix: string,
 ): MarkupNode[] {
-  const ids = declaredIds(nodes, [PLAIN, ...generatedIds]);
+  const ids = declaredIds(nodes, generatedIds);
   const names = new Map<string, string>();
   const isGenerated = (token: string): boolean => ids.has(token) || DISTINCT.test(token);
   const nameOf = (id: string): string => {
@@ -54,15 +54,17 @@ export function withRefs(
   return convertAll(nodes);
 }
 
-/** The tokens that fit a pattern and stand where only an id can. */
-function declaredIds(nodes: readonly MarkupNode[], patterns: RegExp[]): Set<string> {
+/** The tokens that fit a pattern and stand where an id can. */
+function declaredIds(nodes: readonly MarkupNode[], given: readonly RegExp[]): Set<string> {
   const ids = new Set<string>();
   function visit(node: MarkupNode): void {
     if (node.type !== "element") return;
     for (const [name, value] of Object.entries(node.attributes)) {
       if (typeof value !== "string") continue;
       const holdsIds = ID_ATTRIBUTES.has(name) || /^(?:url\(["']?)?#/.test(value);
-      for (const token of (holdsIds && value.match(TOKEN)) || []) {
+      if (!holdsIds && !name.startsWith("data-")) continue;
+      const patterns = holdsIds ? [PLAIN, ...given] : given;
+      for (const token of value.match(TOKEN) ?? []) {
         if (patterns.some((pattern) => token.search(pattern) >= 0)) ids.add(token);
       }
     }

@@ -1,8 +1,8 @@
-import { find, svg } from "property-information";
 import { directiveProblem, parseDirective, type Modifier } from "./directives.ts";
 import { BOOLEAN_ATTRIBUTES, words, type Tag } from "./elements.ts";
 import { choiceText } from "./form-state.ts";
 import { classText, styleText } from "./jsx-class-and-style.ts";
+import { namespacedName, svgName } from "./svg-names.ts";
 import { isMatcher, type AttributeValue } from "./tree.ts";
 
 export type Props = Record<string, unknown>;
@@ -72,14 +72,8 @@ function directiveText(value: unknown): string {
 }
 
 function domName(prop: string, { namespace }: Tag): string {
-  const known = DOM_NAMES.get(prop);
-  if (known) return known;
-  const lower = prop.toLowerCase();
-  if (prop === lower) return prop;
-  if (namespace !== "svg" && !/^(?:xlink|xml)[A-Z]/.test(prop)) return lower;
-  // Case matters in SVG: strokeWidth is a spelling of stroke-width, viewBOX is not one of viewBox.
-  const { attribute } = find(svg, prop);
-  return attribute === attribute.toLowerCase() && !prop.includes("-") ? attribute : prop;
+  const known = DOM_NAMES.get(prop) ?? namespacedName(prop);
+  return known ?? (namespace === "svg" ? svgName(prop) : prop.toLowerCase());
 }
 
 function attributeValue(name: string, value: unknown, tag: Tag): AttributeValue {

@@ -90,7 +90,7 @@ export function excerpt(expected: string, actual: string, width: number): [strin
   const fits = Math.max(expected.length, actual.length) <= width;
   const start = fits || common < width / 2 ? 0 : common - Math.floor(width / 4);
   const cut = (text: string): string =>
-    clip(start ? `…${text.slice(start).replace(/^\p{Cs}/u, "")}` : text, width);
+    clip(start ? `…${text.slice(start).replace(/^[\uDC00-\uDFFF]/, "")}` : text, width);
   return [cut(expected), cut(actual)];
 }
 

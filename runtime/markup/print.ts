@@ -4,8 +4,11 @@ import type { AttributeValue, MarkupElement, MarkupNode, Matcher } from "./tree.
 const LINE_WIDTH = 100;
 const MAX_LINE = 240;
 
-/** Spaces other than the plain one, and characters that are controls or draw nothing. */
-const INVISIBLE = /(?! )[\p{Z}\p{Cc}\p{Cf}\p{Cs}\p{Default_Ignorable_Code_Point}]/gu;
+/**
+ * Spaces other than the plain one, and characters that are controls or draw nothing. A string,
+ * because as a literal it would cost milliseconds to load, in test files that never fail.
+ */
+const INVISIBLE = String.raw`(?! )[\p{Z}\p{Cc}\p{Cf}\p{Cs}\p{Default_Ignorable_Code_Point}]`;
 const NAMED: Record<string, string> = { "\u00a0": "&nbsp;", "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
 /** Markup as indented lines, for a reader. Past `maxLines`, a last line says that there is more. */
@@ -78,8 +81,9 @@ export function describeMatcher(matcher: Matcher): string {
 
 /** Makes invisible characters visible, which also keeps escape codes out of the terminal. */
 export function spellOut(text: string): string {
+  if (!/[^ -~]|&/.test(text)) return text;
   // An entity that stands in the text must not look like a character that was spelt out.
-  return text.replace(/&(?=#?\w+;)/g, "&amp;").replace(INVISIBLE, (character) => {
+  return text.replace(/&(?=#?\w+;)/g, "&amp;").replace(new RegExp(INVISIBLE, "gu"), (character) => {
     const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
     return NAMED[character] ?? `&#x${code};`;
   });
@@ -91,7 +95,9 @@ export function printText(text: string): string {
 }
 
 export function clip(text: string, width = MAX_LINE): string {
-  return text.length > width ? `${text.slice(0, width - 1).replace(/\p{Cs}$/u, "")}…` : text;
+  return text.length > width
+    ? `${text.slice(0, width - 1).replace(/[\uD800-\uDBFF]$/, "")}…`
+    : text;
 }
 
 /** Stops soon after `width`, so that a huge subtree costs no more than a small one. */

@@ -5,7 +5,7 @@ import type { Item } from "./whitespace.ts";
 
 /** Up to this many children, trying every pair is quicker than an index. */
 const FEW = 8;
-const BASE_BUDGET = 2_000_000;
+const BASE_BUDGET = 1_000_000;
 const BUDGET_PER_CHILD = 50;
 
 /** Actual children that an expected one may match. Those before `next` are all taken. */

@@ -102,6 +102,12 @@ describe("size", () => {
     expect(diffMarkup(rows(count).join(""), rows(count, "Other").join(""))).toHaveLength(count);
   });
 
+  test("a long shuffled list that only patterns tell apart is refused", () => {
+    const patterns = rows(2000).join("").replaceAll("<li>", "<li diff:regex>");
+    const actual = `<ul>${rows(2000).reverse().join("")}`;
+    expect(() => diffMarkup(`<ul diff:unordered>${patterns}`, actual)).toThrow(/only patterns/);
+  });
+
   test("long lists compare in any order", () => {
     const expected = `<ul diff:unordered>${rows(count).join("")}`;
     expect(diffMarkup(expected, `<ul>${rows(count).reverse().join("")}`)).toEqual([]);

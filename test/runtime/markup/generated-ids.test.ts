@@ -24,6 +24,11 @@ test.each([
   expect(differences(page(second).replace("hint", "other"))).toHaveLength(1);
 });
 
+test("a project's pattern also applies to data attributes", () => {
+  const nodes = withRefs(fromActualHtml('<p data-a="uid7" data-b="v-0"></p>'), [/^uid/], "id");
+  expect(printMarkup(nodes, 1)).toBe('<p data-a:ref="id1" data-b="v-0"></p>');
+});
+
 test("only ids are replaced", () => {
   const html = '<p id="nav-0" class="v-0" title=":r0:"></p>';
   expect(printMarkup(withRefs(fromActualHtml(html), [], "id"), 1)).toBe(
