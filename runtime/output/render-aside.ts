@@ -36,18 +36,28 @@ export async function renderAside(
     await waitUntil(session, () => committed || new NotYet(() => misuse(SUSPENDED)));
     committed = false;
   };
+  let main: MarkupNode[];
+  let added: { node: Node; wasFilled: boolean; markup: MarkupNode[] }[];
   try {
     await commit();
     // The wrappers came first, so that their portals are not taken for the component's.
-    const added = watchAdditions();
+    const additions = watchAdditions();
     hasContent = true;
     await perform(session, () => root.refresh());
     await commit();
-    return { main: fromDom(aside.childNodes), portals: fromDom(added()) };
+    main = fromDom(aside.childNodes);
+    added = additions()
+      .filter((node) => !session.page.container.contains(node))
+      .map((node) => ({ node, wasFilled: node.hasChildNodes(), markup: fromDom([node]) }));
   } finally {
     await act(session, () => root.unmount());
     if (document.activeElement !== focused) await act(session, () => focused?.focus());
   }
+  // The Setup may have opened a portal meanwhile. The component's own went with it.
+  const own = added.filter(
+    ({ node, wasFilled }) => !node.isConnected || (wasFilled && !node.hasChildNodes()),
+  );
+  return { main, portals: own.flatMap(({ markup }) => markup) };
 }
 
 const NAMESPACE_URIS: Record<Namespace, string> = {
