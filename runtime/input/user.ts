@@ -37,7 +37,7 @@ function connect(session: Session): { user: UserEvent; input: Input } {
   const { asyncWrapper, eventWrapper } = getConfig();
   configure({ asyncWrapper: (gesture) => perform(session, gesture), eventWrapper: dispatch });
 
-  const [user, undo] = withUndo(
+  const [shared, undo] = withUndo(
     () => userEvent.setup({ document, delay: null, keyboardMap: KEYBOARD }),
     // These may fire during a render, as when an effect moves the focus, where no flush may start.
     (listener) => (event) => nested(() => listener(event)),
@@ -46,6 +46,7 @@ function connect(session: Session): { user: UserEvent; input: Input } {
     configure({ asyncWrapper, eventWrapper }),
   );
 
+  const user = whileOpen(session, shared);
   const input: Input = {
     user: user.setup({ pointerEventsCheck: PointerEventsCheckLevel.Never, applyAccept: false }),
     focus: (element) => perform(session, () => void dispatch(() => element.focus())),
@@ -57,6 +58,20 @@ function connect(session: Session): { user: UserEvent; input: Input } {
   };
   devices.set(session, { user, input });
   return { user, input };
+}
+
+/** Code that outlives its fact, as after a timeout, must not type into the next one's page. */
+function whileOpen(session: Session, user: UserEvent): UserEvent {
+  const methods = Object.entries(user) as [string, (...args: unknown[]) => unknown][];
+  const checked = methods.map(([name, method]) => [
+    name,
+    async (...args: unknown[]) => {
+      assertOpen(session);
+      return method(...args);
+    },
+  ]);
+  const setup: UserEvent["setup"] = (options) => whileOpen(session, user.setup(options));
+  return { ...Object.fromEntries(checked), setup } as UserEvent;
 }
 
 interface Dispatcher {

@@ -1,5 +1,6 @@
 import type { waitForOptions as WaitOptions } from "@testing-library/dom";
 import type { Session } from "../fact/session.ts";
+import { assertOpen } from "../fact/settle.ts";
 import { retry } from "../fact/wait.ts";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { replace } from "../replace.ts";
@@ -13,6 +14,7 @@ type BoundQuery = (matcher: unknown, options?: unknown, wait?: WaitOptions) => u
 export function createScreen(session: Session): Tools["screen"] {
   const bound = within(document.body) as unknown as Record<string, BoundQuery>;
   const call = (name: string, matcher: unknown, options: unknown): unknown => {
+    assertOpen(session);
     const restore = replace(getConfig(), "testIdAttribute", session.settings.testIdAttribute);
     try {
       return bound[name]?.(matcher, options);

@@ -59,6 +59,12 @@ function recogniseDocument(): () => void {
   return replace(Document, Symbol.hasInstance, isDocument);
 }
 
+/** jsdom and Headless UI fill some gaps with a function that only complains. */
+function isMissing(member: unknown): boolean {
+  if (typeof member !== "function") return member === undefined;
+  return /notImplemented|Headless UI has polyfilled/.test(String(member));
+}
+
 /** Fills in the browser methods that this DOM lacks and libraries call. Returns the way back. */
 export function addMissingBrowserMethods(): () => void {
   const shims: [owner: object | undefined, members: object][] = [
@@ -68,6 +74,9 @@ export function addMissingBrowserMethods(): () => void {
         ResizeObserver: IdleObserver,
         IntersectionObserver: IdleObserver,
         matchMedia,
+        scroll: nothing,
+        scrollTo: nothing,
+        scrollBy: nothing,
         CSS: { escape: escapeIdentifier, supports: () => false },
       },
     ],
@@ -99,7 +108,7 @@ export function addMissingBrowserMethods(): () => void {
     recogniseDocument(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
-        owner && Reflect.get(owner, key) === undefined ? [replace(owner, key, shim)] : [],
+        owner && isMissing(Reflect.get(owner, key)) ? [replace(owner, key, shim)] : [],
       ),
     ),
   ]);

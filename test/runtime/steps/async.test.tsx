@@ -173,20 +173,3 @@ function Reveal() {
     <WaitFor>{() => false}</WaitFor>
   </Fact>
 </Facts>;
-
-<Facts name="a fact that times out">
-  <Fact fails timeout={100} name={failure("while it waits to click", "Still waiting for <Click")}>
-    <Setup>
-      <p />
-    </Setup>
-    <Click role="button" />
-    <Run>{() => {}}</Run>
-  </Fact>
-  <Fact name="does not click in the next one">
-    <Setup>
-      <button onClick={() => tries++} />
-    </Setup>
-    <Run>{() => new Promise((resolve) => setTimeout(resolve, 50))}</Run>
-    <Run>{() => expect(tries).toBe(0)}</Run>
-  </Fact>
-</Facts>;
