@@ -1,0 +1,77 @@
+// npm run bench:scale
+import { execFileSync } from "node:child_process";
+import path from "node:path";
+import { build } from "rolldown";
+import buildPackage from "../support/build-package.ts";
+import { createProject } from "../support/project.ts";
+import { measureRun, printTable } from "./measure.ts";
+import { factFile, WORKLOADS } from "./workloads.ts";
+
+const LEAK_FACTS = 10_000;
+
+let home;
+const removePackage = buildPackage({ provide: (_key, folder) => (home = folder) });
+try {
+  await growth();
+  await leaks();
+} finally {
+  removePackage();
+}
+
+async function growth() {
+  // Bundled as the package is, since a TypeScript loader adds work to each function.
+  const file = path.join(home, "run-workload.mjs");
+  const input = path.join(import.meta.dirname, "run-workload.ts");
+  await build({ input, platform: "node", output: { file } });
+  const measure = (name, factor) =>
+    JSON.parse(execFileSync(process.execPath, ["--expose-gc", file, name, factor]));
+
+  printTable(
+    ["Work", "Size", "Time", "Ten times the size", "Time ratio", "Memory ratio"],
+    Object.entries(WORKLOADS).map(([name, { size }]) => {
+      const [small, large] = [measure(name, 1), measure(name, 10)];
+      const ratio = (figure) => (large[figure] / small[figure]).toFixed(1);
+      const times = [small, large].map(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`);
+      return [name, size, ...times, ratio("milliseconds"), ratio("megabytes")];
+    }),
+  );
+}
+
+/** Vitest keeps each test's result, so the same number of empty tests is measured too. */
+async function leaks() {
+  const probe = `import { useState } from "react";
+import { afterEach, test } from "vitest";
+function Counter({ start }) {
+  const [count, setCount] = useState(start);
+  return <><button onClick={() => setCount(count + 1)}>Add</button><output>{count}</output></>;
+}
+let done = 0;
+afterEach(() => {
+  if (++done !== ${LEAK_FACTS / 10} && done !== ${LEAK_FACTS}) return;
+  gc();
+  console.log("heap", process.memoryUsage().heapUsed);
+});
+`;
+  const files = {
+    facts: probe + factFile(LEAK_FACTS),
+    "empty tests": probe + 'test("empty", () => {});\n'.repeat(LEAK_FACTS),
+  };
+  const rows = [];
+  for (const [name, source] of Object.entries(files)) {
+    const project = createProject({ "many.test.tsx": source }, home);
+    const { output, seconds } = await measureRun(project, ["--execArgv=--expose-gc"]);
+    const heaps = [...output.matchAll(/heap (\d+)/g)].map(([, bytes]) => Number(bytes));
+    const each = (heaps[1] - heaps[0]) / (LEAK_FACTS * 0.9);
+    const megabytes = heaps.map((bytes) => `${(bytes / 2 ** 20).toFixed(0)} MB`);
+    rows.push([
+      `${LEAK_FACTS} ${name}`,
+      `${seconds.toFixed(0)} s`,
+      ...megabytes,
+      `${each.toFixed(0)} B`,
+    ]);
+  }
+  printTable(
+    ["One file", "Time", "Heap after a tenth", "Heap at the end", "Growth per test"],
+    rows,
+  );
+}
