@@ -1,21 +1,22 @@
 // None of these modules is imported: the augmentation of one that a project lacks has no effect.
-import type { DirectiveAttributes } from "../markup/directive-types.ts";
+// Renamed, since Solid has an interface of that name.
+import type { DirectiveAttributes as FactDirectives } from "../markup/directive-types.ts";
 
 declare module "react" {
   // oxlint-disable-next-line no-unused-vars -- a merged interface repeats its type parameters
-  interface DOMAttributes<T> extends DirectiveAttributes {}
+  interface DOMAttributes<T> extends FactDirectives {}
 }
 
 declare module "preact" {
-  interface PreactDOMAttributes extends DirectiveAttributes {}
+  interface PreactDOMAttributes extends FactDirectives {}
 }
 
 declare module "solid-js" {
   namespace JSX {
-    interface AriaAttributes extends DirectiveAttributes {}
+    interface AriaAttributes extends FactDirectives {}
   }
 }
 
 declare module "vue" {
-  interface AriaAttributes extends DirectiveAttributes {}
+  interface AriaAttributes extends FactDirectives {}
 }

@@ -16,7 +16,6 @@ describe("Vue", () => {
   beforeAll(async () => {
     project = await createConformanceProject("vue", { name: "vue-without-dom" });
     project.write("src/server.test.ts", SERVER_RENDER);
-    project.write("src/load-vue.ts", 'import "vue";');
   });
   const runWith = (test) => {
     project.write("vite.config.ts", configOf("vue", { test }));
@@ -40,8 +39,8 @@ describe("Vue", () => {
     );
   });
 
-  test("names it where a set-up file loads Vue first", async () => {
-    const { status, output } = await runWith({ setupFiles: ["src/load-vue.ts"] });
+  test("names it where Vue was loaded before the DOM", async () => {
+    const { status, output } = await runWith({ execArgv: ["--import", "vue"] });
     expect(output).toMatch(/Vue was loaded before there was a DOM.*`environment: "happy-dom"`/);
     expect(status).toBe(1);
   });

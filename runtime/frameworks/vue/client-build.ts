@@ -9,7 +9,7 @@ export function requireClientBuild(): void {
   try {
     render(createTextVNode(), document.createElement("div"));
   } catch (cause) {
-    const problem = "Vue was loaded before there was a DOM, by a set-up file or another test file.";
+    const problem = "Vue was loaded before there was a DOM, perhaps by another test file.";
     throw new Error(`${problem} ${FIX}`, { cause });
   }
 }

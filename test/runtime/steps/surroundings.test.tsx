@@ -54,6 +54,7 @@ beforeEach(() => {
       {({ screen }) => {
         const element = screen.getByText("Text");
         expect(document).toBeInstanceOf(Document);
+        expect(getComputedStyle(element).animationName).toBe("none");
         element.scrollIntoView();
         element.setPointerCapture(1);
         expect(element.hasPointerCapture(1)).toBe(true);

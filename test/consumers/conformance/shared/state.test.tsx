@@ -41,7 +41,7 @@ const onEnd = vi.fn();
   <Setup>
     <h1>{page.at("title").value}</h1>
     {page.at("rows").value.map((row) => (
-      <Counter {...{ key: row }} />
+      <Counter {...({ key: row } as object)} />
     ))}
   </Setup>
   <Click role="button" />
