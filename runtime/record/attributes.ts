@@ -2,7 +2,7 @@ import { attributeChanges } from "../markup/attribute-changes.ts";
 import { styleChanges } from "../markup/css/declarations.ts";
 import { parseDirective } from "../markup/directives.ts";
 import { tokensOf, valueOf, type NormalElement } from "../markup/normal-tree.ts";
-import { splitDeclarations } from "./declarations.ts";
+import { cssOf, joinLonghands, splitDeclarations } from "./declarations.ts";
 import type { Ids } from "./ids.ts";
 
 /** What a recording needs to know of the whole output while it works on a part. */
@@ -132,9 +132,11 @@ function classesLike(wanted: string | undefined, value: string): string {
 /** Under `diff:partial`, the properties that were written. */
 function stylesLike(wanted: string | undefined, value: string): string {
   const found = splitDeclarations(value);
+  // Splitting trims what is no valid declaration, which the comparison takes letter by letter.
+  if (styleChanges(cssOf(found), value).length > 0) return value;
   const written = new Set(splitDeclarations(wanted ?? "").map(({ property }) => property));
-  const listed = found.filter(({ property }) => written.has(property));
-  return (listed.length > 0 ? listed : found)
-    .map(({ property, value: text }) => (text ? `${property}: ${text}` : property))
-    .join("; ");
+  const listed = [...new Set([...found, ...joinLonghands(found)])].filter(({ property }) =>
+    written.has(property),
+  );
+  return cssOf(listed.length > 0 ? listed : joinLonghands(found));
 }

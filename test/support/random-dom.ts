@@ -130,6 +130,8 @@ export function capture(list: readonly Shape[]): MarkupNode[] {
     const node = document.createElement(shape.tag);
     for (const [name, value] of shape.attributes) node.setAttribute(name, value);
     if (!/^(?:br|img|input)$/.test(shape.tag)) node.append(...shape.children.map(build));
+    // Which options belong to a select inside a select is anyone's guess.
+    if (shape.tag === "select") for (const inner of node.querySelectorAll("select")) inner.remove();
     return node;
   };
   return fromDom(list.map(build) as unknown as Node[]);

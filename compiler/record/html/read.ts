@@ -1,4 +1,6 @@
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from "parse5";
+import { fromActualHtml } from "../../../runtime/markup/from-html.ts";
+import type { MarkupNode } from "../../../runtime/markup/tree.ts";
 import type { Piece } from "../../../runtime/record/recording.ts";
 
 /** The comments of an `html` expectation, by the index of the element that follows them. */
@@ -35,28 +37,31 @@ export function commentsOf(html: string, output: readonly Piece[]): Comments {
 
 /** Whether a parser makes these pieces of the HTML. It repairs what a script may build freely. */
 export function readsBackAs(html: string, pieces: readonly Piece[]): boolean {
-  return isSame(parseFragment(html).childNodes, pieces);
+  try {
+    return isSame(fromActualHtml(html), pieces);
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
 }
 
-function isSame(nodes: readonly Html.ChildNode[], pieces: readonly Piece[]): boolean {
+function isSame(nodes: readonly MarkupNode[], pieces: readonly Piece[]): boolean {
+  // The parser lowers the case of a directive.
+  const spell = (attributes: [string, unknown][]): string =>
+    JSON.stringify(
+      attributes.map(([name, value]) => [name.includes(":") ? name.toLowerCase() : name, value]),
+    );
   return (
     nodes.length === pieces.length &&
     nodes.every((node, index) => {
       const piece = pieces[index]!;
-      if (piece.type === "text") return "value" in node && node.value === piece.text;
-      if (piece.type === "kept" || !("tagName" in node)) return false;
-      const attributes = node.attrs.map(({ prefix, name, value }) => [
-        prefix ? `${prefix}:${name}` : name,
-        value,
-      ]);
-      const spell = (name: string, list: string[][]): string =>
-        JSON.stringify([
-          name.toLowerCase(),
-          list.map(([key, value]) => [key!.toLowerCase(), value]),
-        ]);
+      if (piece.type === "text") return node.type === "text" && node.text === piece.text;
       return (
-        spell(node.tagName, attributes) === spell(piece.name, piece.attributes) &&
-        isSame(childrenOf(node), piece.children)
+        piece.type === "element" &&
+        node.type === "element" &&
+        node.name === piece.name &&
+        spell(Object.entries(node.attributes)) === spell(piece.attributes) &&
+        isSame(node.children, piece.children)
       );
     })
   );

@@ -1,3 +1,4 @@
+import { TYPED_ATTRIBUTES } from "../../../runtime/markup/directive-types.ts";
 import { parseDirective } from "../../../runtime/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/markup/elements.ts";
 import { attributeName } from "../../../runtime/record/attribute-name.ts";
@@ -15,6 +16,8 @@ export interface Attribute {
   /** Whether it is `name="value"`, which Prettier never moves to a line of its own. */
   isQuoted: boolean;
 }
+
+const TYPED_DIRECTIVES: ReadonlySet<string> = new Set(TYPED_ATTRIBUTES);
 
 const JSX_NAME = /^[a-z_][\w-]*(?::[a-z_][\w-]*)?$/i;
 
@@ -38,7 +41,8 @@ export function propName(tag: Tag, name: string, { framework }: Dialect): string
   const isSame = typed !== undefined && attributeName(typed, tag) === attribute;
   const spelled = (isSame && isCamel ? typed : attribute) + name.slice(attribute.length);
   // TypeScript lets any name with a hyphen through.
-  const isKnown = isSame || directive || name.includes("-");
+  const isKnown =
+    spelled.includes("-") || (directive ? TYPED_DIRECTIVES.has(spelled.split(":")[0]!) : isSame);
   return isKnown && JSX_NAME.test(spelled) ? spelled : undefined;
 }
 

@@ -99,14 +99,14 @@ const GLOBALS = index(GLOBAL);
 const SVG_NAMES = index(SVG);
 const OWN = new Map(Object.entries(BY_TAG).map(([tag, list]) => [tag, index(list)]));
 
-export function isTypedTag({ name, namespace }: Tag): boolean {
-  return namespace === "html" ? HTML_TAGS.has(name) : namespace === "svg" && SVG_TAGS.has(name);
+export function isTypedTag({ name }: Tag): boolean {
+  return HTML_TAGS.has(name) || SVG_TAGS.has(name);
 }
 
 /** React's name for an attribute that the tag's type has. */
 export function typedName(tag: Tag, attribute: string): string | undefined {
   const key = keyOf(attribute);
   // The types go by a tag's name, wherever it stands.
-  if (tag.namespace === "svg" && !HTML_TAGS.has(tag.name)) return SVG_NAMES.get(key);
+  if (SVG_TAGS.has(tag.name) && !HTML_TAGS.has(tag.name)) return SVG_NAMES.get(key);
   return OWN.get(tag.name)?.get(key) ?? GLOBALS.get(key);
 }

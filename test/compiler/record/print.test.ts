@@ -29,6 +29,10 @@ describe("React", () => {
       `<p style="margin-top: 1px; opacity: 0.5"></p>`,
       `<p style={{ marginTop: "1px", opacity: 0.5 }} />`,
     ],
+    [
+      `<p style="outline-color: none; outline-style: none; outline-width: initial"></p>`,
+      `<p style={{ outline: "none" }} />`,
+    ],
     [`<p style="--x: 1"></p>`, `<p style={{ "--x": "1" } as React.CSSProperties} />`],
     [`<p style="top: 0; top: 1px"></p>`, `<p style={"top: 0; top: 1px" as never} />`],
     [`<svg viewBox="0 0 1 1" stroke-width="2"></svg>`, `<svg viewBox="0 0 1 1" strokeWidth="2" />`],

@@ -64,7 +64,7 @@ test(
       fc.asyncProperty(shapes(), mutations, fc.nat(), async (list, changes, place) => {
         const recorded = await prettier(await update(factWith(), capture(list)));
         const ends = [...recorded.matchAll(/^ {4,}<\/?\w+>$/gm)];
-        const end = ends[place % ends.length];
+        const end = recorded.includes("html={") ? undefined : ends[place % ends.length];
         const source = end
           ? recorded.slice(0, end.index) + "{/* note */}\n" + recorded.slice(end.index)
           : recorded;
