@@ -1,8 +1,10 @@
 import type { Plugin } from "vite";
 import { adapters } from "./adapters.ts";
 import { browser } from "./browser.ts";
+import { domFirst } from "./dom-first.ts";
 import { checkOptions, type Options } from "./options.ts";
 import { recording } from "./record/index.ts";
+import { requireJsxPlugin } from "./require-jsx-plugin.ts";
 import { routing } from "./routing.ts";
 import { transform } from "./transform.ts";
 
@@ -19,7 +21,9 @@ export function facts(options: Options = {}): Plugin[] {
   return [
     transform(options),
     ...adapters(),
+    requireJsxPlugin(),
     browser(options.framework),
+    domFirst(),
     recording(options.framework),
     ...routing(),
   ];

@@ -88,7 +88,7 @@ function whyUnrendered(double: object): string {
 /** Wrappers such as `memo()` and `forwardRef()` keep the named function inside. */
 function nameOf(component: unknown): string {
   if (!component) return "…";
-  const { displayName, name, type, render } = component as Record<string, unknown>;
-  const own = displayName || name;
+  const { displayName, name, __name, type, render } = component as Record<string, unknown>;
+  const own = displayName || name || __name;
   return own && typeof own === "string" ? own : nameOf(type ?? render);
 }

@@ -1,3 +1,6 @@
+// Taken now, since a test may mock it.
+const { MessageChannel } = globalThis;
+
 /**
  * Waits until every microtask has run, also those that others queue. A message is quicker than a
  * timer, and fake timers leave it alone.

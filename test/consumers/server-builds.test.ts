@@ -39,7 +39,14 @@ describe("Vue", () => {
     );
   });
 
-  test("names it where Vue was loaded before the DOM", async () => {
+  test("names the JSX plugin when it is missing", async () => {
+    project.write("vite.config.ts", configOf("vue", { plugins: () => ["vue()", "facts()"] }));
+    const { status, output } = await project.run(["own"]);
+    expect(output).toContain('Add vueJsx() from "@vitejs/plugin-vue-jsx"');
+    expect(status).toBe(1);
+  });
+
+  test("names the config line where Vue was loaded before the DOM", async () => {
     const { status, output } = await runWith({ execArgv: ["--import", "vue"] });
     expect(output).toMatch(/Vue was loaded before there was a DOM.*`environment: "happy-dom"`/);
     expect(status).toBe(1);

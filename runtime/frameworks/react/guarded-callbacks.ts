@@ -10,16 +10,19 @@ type Listener = (event: unknown) => void;
 export function containGuardedErrors(): () => void {
   const element = Object.getPrototypeOf(document.createElement("react")) as Element;
   const { addEventListener, dispatchEvent } = element;
-  const listenOnWindow = window.addEventListener.bind(window) as (...args: unknown[]) => void;
   // React adds these two right before it dispatches.
   let onError: Listener;
   let guarded: Listener;
+  // A proxy keeps a spy recognisable.
+  const watching = new Proxy(window.addEventListener, {
+    apply(listen, _, args: [string, Listener]) {
+      if (args[0] === "error") onError = args[1];
+      Reflect.apply(listen, window, args);
+    },
+  });
 
   return inReverse([
-    replace(window, "addEventListener", (type: string, listener: Listener, ...rest: unknown[]) => {
-      if (type === "error") onError = listener;
-      listenOnWindow(type, listener, ...rest);
-    }),
+    replace(window, "addEventListener", watching),
     replace(element, "addEventListener", function (this: Element, ...args: [string, Listener]) {
       if (this.localName === "react") guarded = args[1];
       else addEventListener.apply(this, args);
