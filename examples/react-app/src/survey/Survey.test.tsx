@@ -1,0 +1,115 @@
+import { expect } from "vitest";
+import {
+  Click,
+  ExpectedAccessible,
+  ExpectedOutput,
+  Fact,
+  Facts,
+  Press,
+  Run,
+  Setup,
+  state,
+} from "vitest-facts";
+import { Survey, type Answers } from "./Survey";
+
+const survey = {
+  title: "How did we do?",
+  questions: ["Price", "Choice"],
+  scale: ["Poor", "Fair", "Good"],
+};
+const answers = state<Answers>({});
+
+<Facts name="the survey">
+  {/* A run recorded this expectation. Change Survey.tsx, and `npm test -- -u` updates it. */}
+  <Fact name="shows an answer in the grid">
+    <Setup>
+      <Survey {...survey} {...answers.bind()} />
+    </Setup>
+    <Click role="radio" name="Price Good" />
+    <ExpectedOutput>
+      <table className="survey">
+        <caption>How did we do?</caption>
+        <thead>
+          <tr>
+            <td />
+            <th id:ref="label" scope="col">
+              Poor
+            </th>
+            <th id:ref="label-2" scope="col">
+              Fair
+            </th>
+            <th id:ref="label-3" scope="col">
+              Good
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr className="answered">
+            <th id:ref="label-4" scope="row">
+              Price
+            </th>
+            <td>
+              <input aria-labelledby:ref="label-4 label" type="radio" value="Poor" name="Price" />
+            </td>
+            <td>
+              <input aria-labelledby:ref="label-4 label-2" type="radio" value="Fair" name="Price" />
+            </td>
+            <td>
+              <input
+                aria-labelledby:ref="label-4 label-3"
+                type="radio"
+                value="Good"
+                name="Price"
+                checked
+              />
+            </td>
+          </tr>
+          <tr>
+            <th id:ref="label-5" scope="row">
+              Choice
+            </th>
+            <td>
+              <input aria-labelledby:ref="label-5 label" type="radio" value="Poor" name="Choice" />
+            </td>
+            <td>
+              <input
+                aria-labelledby:ref="label-5 label-2"
+                type="radio"
+                value="Fair"
+                name="Choice"
+              />
+            </td>
+            <td>
+              <input
+                aria-labelledby:ref="label-5 label-3"
+                type="radio"
+                value="Good"
+                name="Choice"
+              />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+      <p role="status">1 of 2 answered</p>
+    </ExpectedOutput>
+  </Fact>
+
+  <Fact name="keeps one answer for each question">
+    <Setup>
+      <Survey {...survey} {...answers.bind()} />
+    </Setup>
+    <Click role="radio" name="Price Good" />
+    <Click role="radio" name="Choice Fair" />
+    <Click role="radio" name="Price Poor" />
+    <Run>{() => expect(answers.value).toEqual({ Price: "Poor", Choice: "Fair" })}</Run>
+  </Fact>
+
+  <Fact name="is answered with the keyboard">
+    <Setup>
+      <Survey {...survey} {...answers.bind()} />
+    </Setup>
+    <Press keys="Tab Space ArrowRight Tab Space" />
+    <Run>{() => expect(answers.value).toEqual({ Price: "Fair", Choice: "Poor" })}</Run>
+    <ExpectedAccessible />
+  </Fact>
+</Facts>;
