@@ -9,6 +9,8 @@ import type { ContextProps } from "./tags/props.ts";
 import type { StepTag } from "./tags/table.ts";
 import { ONE_AT_A_TIME } from "./vitest-versions.ts";
 
+export { openDom } from "./fact/open-file.ts";
+
 /** @internal */
 export interface Runner {
   /** The options of a fact's `test()` or a group's `describe()`. */

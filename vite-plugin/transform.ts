@@ -1,8 +1,11 @@
 import { createFilter, type Plugin } from "vite";
 import { CompileError } from "../compiler/compile-error.ts";
+import type { Compiled } from "../compiler/compile.ts";
 import type { Framework } from "../compiler/framework.ts";
 import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
+import type { Settings } from "../runtime/settings.ts";
 import { detectFramework } from "./detect-framework.ts";
+import { DOM_QUERY, domModule } from "./dom-first.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
 import { idOf, noteCompiled } from "./record/compiled-files.ts";
@@ -17,6 +20,7 @@ interface Project {
   isFactFile(file: string): boolean;
   isOwnFile(file: string): boolean;
   framework(): Framework | undefined;
+  settings: Settings;
 }
 
 /** Compiles fact files, and readies the modules that use `render()`. */
@@ -37,6 +41,7 @@ export function transform({ include, exclude, framework, ...settings }: Options)
         isFactFile: filter(include ?? DEFAULT_INCLUDE),
         isOwnFile: filter(SCRIPT),
         framework: () => (detected ??= detectFramework(config)),
+        settings,
       };
     },
 
@@ -45,24 +50,39 @@ export function transform({ include, exclude, framework, ...settings }: Options)
       order: "pre",
       async handler(code, id) {
         if (!project || ASSET_QUERY.test(id)) return null;
-        const filename = id.replace(/\?.*/, "");
-        const isFactFile = project.isFactFile(filename);
-        if (!isFactFile && !(mayImportRender(code) && project.isOwnFile(filename))) return null;
-        try {
-          const source = await readSource(code, filename);
-          if (!mayHoldFacts(source)) return null;
-          const { compileModule } = await import("../compiler/compile.ts");
-          const fileId = idOf(filename, source);
-          const options = { filename, framework: project.framework(), settings, fileId };
-          const compiled = compileModule(source, options, { isFactFile });
-          if (compiled) noteCompiled(fileId, { path: filename, framework: options.framework });
-          return compiled && { code: compiled.code, map: compiled.map };
-        } catch (error) {
-          throw error instanceof CompileError ? forVite(error) : error;
-        }
+        const compiled = await compileFile(project, code, id.replace(/\?.*/, ""));
+        if (id.includes(DOM_QUERY))
+          return { code: domModule(Boolean(compiled)), map: { mappings: "" } };
+        return compiled && { code: compiled.code, map: compiled.map };
       },
     },
   };
+}
+
+async function compileFile(
+  project: Project,
+  code: string,
+  filename: string,
+): Promise<Compiled | null> {
+  const isFactFile = project.isFactFile(filename);
+  if (!isFactFile && !(mayImportRender(code) && project.isOwnFile(filename))) return null;
+  try {
+    const source = await readSource(code, filename);
+    if (!mayHoldFacts(source)) return null;
+    const { compileModule } = await import("../compiler/compile.ts");
+    const fileId = idOf(filename, source);
+    const options = {
+      filename,
+      framework: project.framework(),
+      settings: project.settings,
+      fileId,
+    };
+    const compiled = compileModule(source, options, { isFactFile });
+    if (compiled) noteCompiled(fileId, { path: filename, framework: options.framework });
+    return compiled;
+  } catch (error) {
+    throw error instanceof CompileError ? forVite(error) : error;
+  }
 }
 
 /** Points Vite and editors at the first error. The compiler's own stack would only distract. */

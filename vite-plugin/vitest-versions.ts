@@ -1,6 +1,6 @@
 // What differs between the versions of Vitest and Vite, or is not part of their public API.
 import type { ResolvedConfig } from "vite";
-import type { RunnerTask, TestCase } from "vitest/node";
+import type { RunnerTask, TestCase, TestProject } from "vitest/node";
 
 /** Whether Vitest started this server, and not `vite dev`. */
 export function servesTests({ plugins }: ResolvedConfig): boolean {
@@ -13,6 +13,17 @@ export function servesTests({ plugins }: ResolvedConfig): boolean {
  */
 export function servesBrowserTests(config: ResolvedConfig): boolean {
   return servesTests(config) && !config.environments.client?.optimizeDeps.noDiscovery;
+}
+
+/** From Vitest 4.1 on, a project can have Node load its files, and then no plugin has a say. */
+export function runsThroughVite(config: TestProject["config"]): boolean {
+  return config.experimental?.viteModuleRunner !== false;
+}
+
+/** Whether test files run one after another in the same globals. Vitest 3 can set that by pool. */
+export function sharesWorkers(config: TestProject["config"]): boolean {
+  const { poolOptions } = config as { poolOptions?: Record<string, { isolate?: boolean }> };
+  return (poolOptions?.[config.pool]?.isolate ?? config.isolate) === false;
 }
 
 /** Vite 6 pre-bundles for browsers that are too old for it, and far too old for Vitest. */

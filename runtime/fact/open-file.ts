@@ -17,11 +17,16 @@ export interface FileOptions extends Settings {
 
 let latest: FactFile | undefined;
 
+/** Gives the test file that is loading a DOM, until its tests are over. */
+export async function openDom(): Promise<void> {
+  afterAll(await ensureDom());
+}
+
 /** Readies the DOM and the framework for the test file that is loading, until its tests are over. */
 export async function openFile(options: FileOptions): Promise<FactFile> {
   const { framework, stubs, network, ...settings } = options;
   afterAll(saveCodeCache);
-  afterAll(await ensureDom());
+  await openDom();
   const { adapter } = await framework();
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
   if (network) afterAll(installFetchSwitch());
