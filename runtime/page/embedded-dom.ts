@@ -75,9 +75,10 @@ function createWindow(): GlobalWindow {
 
 function keysOf(window: object): Set<string> {
   const keys = new Set<string>();
+  // The chain ends in an `Object.prototype`, which in Vitest's vm pools is not ours.
   for (
     let owner = window;
-    owner !== Object.prototype;
+    Object.getPrototypeOf(owner);
     owner = Object.getPrototypeOf(owner) as object
   ) {
     for (const key of Object.getOwnPropertyNames(owner)) keys.add(key);

@@ -33,6 +33,13 @@ function pointerCapture(): object {
   };
 }
 
+/** In Vitest's vm pools, jsdom's window is the whole global object, and it has no streams. */
+function webStreams(): object | undefined {
+  if (typeof TransformStream !== "undefined") return undefined;
+  const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+  return node?.getBuiltinModule?.("node:stream/web");
+}
+
 function showDialog(this: HTMLDialogElement): void {
   this.setAttribute("open", "");
 }
@@ -73,6 +80,7 @@ export function addMissingBrowserMethods(): () => void {
       {
         ResizeObserver: IdleObserver,
         IntersectionObserver: IdleObserver,
+        ...webStreams(),
         matchMedia,
         scroll: nothing,
         scrollTo: nothing,
