@@ -13,9 +13,22 @@ export function applyUrl(url: string | undefined): () => void {
     }
     go(new URL(url, href), null);
   }
+  const allowLeaving = preventLeaving();
   return () => {
+    allowLeaving();
     if (location.href !== href || history.state !== state) go(new URL(href), state);
   };
+}
+
+/** In a browser, a link or a form would load another page in the test's place, and end the run. */
+function preventLeaving(): () => void {
+  const { navigation } = globalThis as { navigation?: Partial<EventTarget> };
+  const stay = (event: Event): void => {
+    const { destination } = event as Event & { destination?: { sameDocument: boolean } };
+    if (destination?.sameDocument === false) event.preventDefault();
+  };
+  navigation?.addEventListener?.("navigate", stay);
+  return () => navigation?.removeEventListener?.("navigate", stay);
 }
 
 function go(url: URL, state: unknown): void {
