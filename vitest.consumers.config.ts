@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/consumers/*.test.ts"],
     globalSetup: "test/consumers/support/pack.ts",
+    // Test files take turns with one install.
+    fileParallelism: false,
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },
