@@ -5,6 +5,7 @@ import { cameraFor } from "../output/actual.ts";
 import { updateMode } from "../vitest-versions.ts";
 import { describeOutput } from "./changes.ts";
 import { countFetches, quietOutput } from "./quiet.ts";
+import type { Change, Piece } from "./recording.ts";
 
 /** Runs a fact that has no check, and records its output as one. */
 export async function runAndRecord(
@@ -14,9 +15,22 @@ export async function runAndRecord(
 ): Promise<void> {
   const { target } = session;
   const last = steps.at(-1);
-  if (target) countFetches(session);
-  await run();
-  if (!target || !last) throw restate(new FactError(""), whyNotRecorded(), last?.site.stack);
+  if (!target || !last) {
+    await run();
+    throw restate(new FactError(""), whyNotRecorded(), last?.site.stack);
+  }
+  let change: Change = { kind: "keep" };
+  try {
+    countFetches(session);
+    await run();
+    change = { kind: "add", output: await finalOutput(session, last) };
+  } finally {
+    // Also after a failure, which keeps another row of a loop from recording alone.
+    target.send(change);
+  }
+}
+
+async function finalOutput(session: Session, last: Step): Promise<Piece[]> {
   try {
     const actual = await quietOutput(session, await cameraFor(session, {}));
     const output = describeOutput(actual, session.settings);
@@ -24,7 +38,7 @@ export async function runAndRecord(
       throw new FactError(
         "Nothing was recorded, because no expectation can say this output as it is.",
       );
-    target.send({ kind: "add", output });
+    return output;
   } catch (error) {
     throw explain(session, error, last);
   }

@@ -20,7 +20,8 @@ type Entry = [name: string, value: string];
 export function attributesOf(actual: NormalElement, context: Context): Entry[] {
   const entries = [...actual.attributes.keys()].flatMap((name) => entryFor(actual, name, context));
   // Without this, a select with nothing chosen would read as showing its first option.
-  const isBlank = actual.name === "select" && actual.raw.attributes.value === "";
+  const isBlank =
+    actual.name === "select" && actual.raw.attributes.value === "" && actual.impliedValue === "";
   return isBlank ? [...entries, ["value", ""]] : entries;
 }
 

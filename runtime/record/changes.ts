@@ -44,9 +44,13 @@ export async function findEdits(
   const whole = await readWritten(children, read);
   // Without its component, a portal has to be written out.
   const bare = { ...whole, nodes: whole.roots.flat(), portals: [] };
-  for (const written of whole.portals.length > 0 ? [whole, bare] : [whole]) {
+  const tries = (whole.portals.length > 0 ? [whole, bare] : [whole]).flatMap((written) => [
+    { written, respaces: false },
+    { written, respaces: true },
+  ]);
+  for (const { written, respaces } of tries) {
     const { content, rows, context } = lineUp(written.nodes, actual, options);
-    const edits = patchRoots(content, rows, ROOT_SCOPE, { ...context, written }).map(
+    const edits = patchRoots(content, rows, ROOT_SCOPE, { ...context, written, respaces }).map(
       (edit): Edit => ({
         ...edit,
         ...(edit.attributes && { attributes: namedAttributes(edit.attributes, context.ids) }),

@@ -16,7 +16,7 @@ export interface Recording {
 }
 
 export type Change =
-  /** The expectation holds, so another run of the block must not rewrite it. */
+  /** This run has nothing to write, so no other run of the block may. */
   | { kind: "keep" }
   | { kind: "add"; output: Piece[] }
   | { kind: "edit"; edits: Edit[] }

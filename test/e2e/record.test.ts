@@ -81,6 +81,7 @@ afterEach(({ task }) => { if (task.name === "hook") throw new Error("hook"); });
   <Fact name="throws"><Setup><Broken /></Setup></Fact>
   <Fact name="step"><Setup><Counter /></Setup><Click text="Nothing" /></Fact>
   <Fact name="hook"><Setup><Counter /></Setup></Fact>
+  {[Counter, Broken].map((Row) => <Fact name={"row " + Row.name}><Setup><Row /></Setup></Fact>)}
   <Fact name="ticks"><Setup><Clock /></Setup></Fact>
   <Fact name="fails with no check" fails><Setup><Counter /></Setup></Fact>
   <Fact name="fails" fails><Setup><Counter /></Setup><ExpectedOutput /></Fact>

@@ -22,12 +22,19 @@ const DISAGREE =
   "It runs more than once, in a loop, a repeat or several projects, and the outputs differ. " +
   "Write the expectation by hand, with an expression or a directive for what varies.";
 
-/** Writes what the runs agree on, with one write for each file. */
-export function writeAll(claims: readonly Claim[], widths: ReadonlyMap<string, Widths>): Results {
+/**
+ * Writes what the runs agree on, with one write for each file. A run that failed asks for nothing,
+ * but it still has a say in what the other runs of its block ask for.
+ */
+export function writeAll(
+  claims: readonly Claim[],
+  passed: (test: TestCase) => boolean,
+  widths: ReadonlyMap<string, Widths>,
+): Results {
+  const asks = ({ change, test }: Claim): boolean => change.kind !== "keep" && passed(test);
   const results: Results = { written: [], refused: [] };
   const refuse = (runs: readonly Claim[], reason: string): void => {
-    for (const claim of runs)
-      if (claim.change.kind !== "keep") results.refused.push({ claim, reason });
+    for (const claim of runs.filter(asks)) results.refused.push({ claim, reason });
   };
 
   for (const inFile of groupBy(claims, ({ compiled }) => compiled.path)) {
@@ -39,7 +46,7 @@ export function writeAll(claims: readonly Claim[], widths: ReadonlyMap<string, W
     const blocks = groupBy(inFile, ({ fact, step }) => `${fact} ${step}`).filter((runs) => {
       const agree = new Set(runs.map(({ change }) => JSON.stringify(change))).size === 1;
       if (!agree) refuse(runs, DISAGREE);
-      return agree && runs[0]!.change.kind !== "keep";
+      return agree && runs.some(asks);
     });
     if (blocks.length === 0) continue;
     const requests = blocks.map((runs) => runs[0]!);

@@ -1,4 +1,4 @@
-import type { JSXAttribute, JSXElement, Node } from "@babel/types";
+import type { JSXElement, Node } from "@babel/types";
 import { attributeName } from "../../../runtime/record/attribute-name.ts";
 import type { Edit } from "../../../runtime/record/recording.ts";
 import { isAttribute } from "../../analyze/props.ts";
@@ -6,11 +6,11 @@ import { nameOf } from "../../syntax/jsx.ts";
 import { rangeOf } from "../../syntax/walk.ts";
 import { printAttribute, propName, type Attribute } from "../jsx/attribute.ts";
 import { printOpeningTag } from "../jsx/element.ts";
-import { styleKey, styleObject } from "../jsx/style-object.ts";
-import { layOut, placeAt, verbatim, type Doc } from "../layout.ts";
+import { layOut, placeAt } from "../layout.ts";
 import { spliced, type Splice } from "../splice.ts";
-import { indentAt, lineBefore, startsLine } from "../style.ts";
+import { lineBefore, startsLine } from "../style.ts";
 import type { Block } from "./block.ts";
+import { editStyle } from "./style.ts";
 
 interface Changes {
   /** `null` where the attribute goes. */
@@ -106,31 +106,4 @@ function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Ch
     else changes.added.push(attribute);
   }
   return changes;
-}
-
-/** Keeps the members of a style object that still hold. */
-function editStyle(
-  block: Block,
-  prop: JSXAttribute,
-  css: string,
-  edit: Edit,
-): Attribute | undefined {
-  const { source, dialect } = block;
-  let object = prop.value?.type === "JSXExpressionContainer" ? prop.value.expression : undefined;
-  if (object?.type === "TSAsExpression") object = object.expression;
-  if (object?.type !== "ObjectExpression") return undefined;
-
-  const holding = new Set(edit.keptStyles?.map(styleKey));
-  const kept = new Map<string, Doc>();
-  for (const member of object.properties) {
-    if (member.type !== "ObjectProperty" || member.computed) continue;
-    const { key, start, end } = member;
-    const name = styleKey(
-      key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : "",
-    );
-    if (holding.has(name))
-      kept.set(name, verbatim(source.slice(start!, end!), indentAt(source, start!)));
-  }
-  const doc = styleObject(css, dialect, kept);
-  return doc === undefined ? undefined : { doc: [nameOf(prop), "=", doc], isQuoted: false };
 }

@@ -22,7 +22,7 @@ const TYPED_DIRECTIVES: ReadonlySet<string> = new Set(TYPED_ATTRIBUTES);
 const JSX_NAME = /^[a-z_][\w-]*(?::[a-z_][\w-]*)?$/i;
 
 /** Preact's types have these in lower case only. */
-const PREACT_LOWER_CASE = /^(?:class|for|spellcheck|autocorrect)$/;
+const PREACT_LOWER_CASE = /^(?:class|for|spellcheck|autocorrect|enterkeyhint|popover.*)$/;
 
 /** Whether JSX can spell the name, and would read it back as this attribute. */
 export function isJsxAttribute(tag: Tag, name: string): boolean {
@@ -34,7 +34,7 @@ export function propName(tag: Tag, name: string, { framework }: Dialect): string
   const directive = parseDirective(name);
   if (directive?.on === "element") return name;
   const attribute = directive?.attribute ?? name;
-  const typed = typedName(tag, attribute);
+  const typed = typedName(tag, attribute, framework);
   const isCamel =
     framework === "react" ||
     (framework === "preact" && tag.namespace === "html" && !PREACT_LOWER_CASE.test(attribute));

@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import { splitDeclarations } from "../../../runtime/record/declarations.ts";
+import { splitDeclarations, type Declaration } from "../../../runtime/record/declarations.ts";
 import type { Doc } from "../layout.ts";
 import { propertyKey, stringLiteral } from "../literals.ts";
 import type { Style } from "../style.ts";
@@ -26,15 +26,25 @@ export function styleKey(property: string): string {
   return property.replace(/^-ms-/, "ms-").replace(/-([a-z])/g, (_, c: string) => c.toUpperCase());
 }
 
+export function styleValue(
+  { property, value }: Declaration,
+  { typescript, style }: Dialect,
+): string {
+  if (NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value)) return value;
+  const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
+  return stringLiteral(value, style.quote) + cast;
+}
+
 /**
  * A style as React's object, in its braces, unless an object cannot hold it.
  * @param kept The source of members that stay as they are, by key.
  */
 export function styleObject(
   css: string,
-  { typescript, style }: Dialect,
+  dialect: Dialect,
   kept: ReadonlyMap<string, Doc> = new Map(),
 ): Doc | undefined {
+  const { framework, typescript, style } = dialect;
   const declarations = splitDeclarations(css);
   const properties = declarations.map(({ property }) => property);
   const isPlain =
@@ -44,15 +54,15 @@ export function styleObject(
     );
   if (!isPlain || declarations.length === 0) return undefined;
 
-  const members = declarations.map(({ property, value }) => {
-    const key = styleKey(property);
-    const isNumber = NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value);
-    const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
-    const literal = isNumber ? value : stringLiteral(value, style.quote) + cast;
-    return kept.get(key) ?? memberDoc(propertyKey(key, style.quote), literal, style);
+  const members = declarations.map((declaration) => {
+    const key = styleKey(declaration.property);
+    // Solid's style objects keep the hyphens.
+    const name = propertyKey(framework === "solid" ? declaration.property : key, style.quote);
+    return kept.get(key) ?? memberDoc(name, styleValue(declaration, dialect), style);
   });
   const object = objectDoc(members);
   // React's type has no custom properties, and only some of the prefixed ones.
-  const needsCast = typescript && properties.some((property) => property.startsWith("-"));
+  const needsCast =
+    typescript && framework === "react" && properties.some((property) => property.startsWith("-"));
   return needsCast ? braces([object, " as React.CSSProperties"]) : ["{", object, "}"];
 }

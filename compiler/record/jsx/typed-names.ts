@@ -1,5 +1,6 @@
 // The tags and attributes that the frameworks' JSX types know, in React's spelling.
 import { words, type Tag } from "../../../runtime/markup/elements.ts";
+import type { Framework } from "../../framework.ts";
 
 const HTML_TAGS = words(`a abbr address area article aside audio b base bdi bdo blockquote body br
   button canvas caption cite code col colgroup data datalist dd del details dfn dialog div dl dt em
@@ -90,6 +91,15 @@ const SVG = `alignmentBaseline attributeName attributeType baseFrequency basePro
   textDecoration textLength textRendering to transform type values vectorEffect version viewBox
   visibility width x x1 x2 xlinkHref xmlSpace xmlns xmlnsXlink y y1 y2 z`;
 
+/** Of those, what a framework's types lack, by DOM name. `tag.attribute` speaks of one tag. */
+const LACKING: Partial<Record<Framework, ReadonlySet<string>>> = {
+  preact: words("audio.playsinline border color div.rel table.align translate xmlns:xlink"),
+  solid: words(`a.media area.hreflang area.media audio.playsinline border cellpadding cellspacing
+    color div.rel focusable label.form summary table.align table.width xlink:href xml:space`),
+  vue: words(`autofocus border disablepictureinpicture div.rel nonce popover popovertarget
+    popovertargetaction slot source.height source.width table.align xlink:href xml:space xmlns:xlink`),
+};
+
 const IRREGULAR: Record<string, string> = { className: "class", htmlFor: "for" };
 const keyOf = (name: string): string => name.replace(/[-:]/g, "").toLowerCase();
 const index = (list: string): Map<string, string> =>
@@ -104,7 +114,9 @@ export function isTypedTag({ name }: Tag): boolean {
 }
 
 /** React's name for an attribute that the tag's type has. */
-export function typedName(tag: Tag, attribute: string): string | undefined {
+export function typedName(tag: Tag, attribute: string, framework: Framework): string | undefined {
+  const lacking = LACKING[framework];
+  if (lacking?.has(attribute) || lacking?.has(`${tag.name}.${attribute}`)) return undefined;
   const key = keyOf(attribute);
   // The types go by a tag's name, wherever it stands.
   if (SVG_TAGS.has(tag.name) && !HTML_TAGS.has(tag.name)) return SVG_NAMES.get(key);

@@ -1,4 +1,5 @@
 // Finds the smallest edits to an expectation's source that make it hold again.
+import { displayOf } from "../../markup/elements.ts";
 import { matches } from "../../markup/matches.ts";
 import type { NormalElement, NormalNode } from "../../markup/normal-tree.ts";
 import type { Scope } from "../../markup/scope.ts";
@@ -13,6 +14,8 @@ import { hasMoved, sparesIn } from "./spares.ts";
 
 export interface Merge extends Context {
   written: Written;
+  /** Set for a second try, which also moves the spaces at the edges of inline elements. */
+  respaces: boolean;
 }
 
 /** The children of one element as they are written. */
@@ -52,7 +55,12 @@ function patchElement(row: Row, scope: Scope, merge: Merge): Edit[] | undefined 
     NormalElement,
   ];
   const isPlain = !expected.hasRefs && !/^(?:select|optgroup|option)$/.test(expected.name);
-  if (isPlain && matches(expected, actual, scope)) return [];
+  if (
+    isPlain &&
+    !(merge.respaces && displayOf(expected) === "inline") &&
+    matches(expected, actual, scope)
+  )
+    return [];
   const [at, slots] = [expected.raw.source, merge.written.slotsOf(expected.raw)];
   if (at === undefined) return matches(expected, actual, scope) ? [] : undefined;
 
@@ -83,7 +91,7 @@ function patchChildren(
   edits: Edit[],
 ): Piece[] | undefined {
   const rows = paired.map((row) => (isMisfit(row, scope) ? { actual: row.actual } : row));
-  const parts = sequenceOf(rows, parent.content, scope);
+  const parts = sequenceOf(rows, parent.content, scope, merge.respaces);
   const starts = keptSlots(parent.slots, parts, scope, merge, edits);
   const reuse = reuseOf(parent, parts, merge, edits);
 

@@ -2,7 +2,7 @@
 import { textOf, type NormalNode, type NormalText } from "../../markup/normal-tree.ts";
 import { sameText, type Scope } from "../../markup/scope.ts";
 import type { MarkupNode } from "../../markup/tree.ts";
-import { hasSpace, sameGap } from "../../markup/whitespace.ts";
+import { EDGE, hasSpace, sameGap } from "../../markup/whitespace.ts";
 import type { Row } from "../rows.ts";
 import { mergeText, type Stretch } from "./text.ts";
 
@@ -20,13 +20,15 @@ interface Border {
   hasSpace: boolean;
 }
 
+/** @param respaces Whether to put the spaces where the output has them, even where those written hold. */
 export function sequenceOf(
   rows: readonly Row[],
   content: readonly NormalNode[],
   scope: Scope,
+  respaces: boolean,
 ): Part[] {
   const isExact = scope.whitespace === "preserve";
-  const { before, start, end } = bordersOf(content, isExact);
+  const { before, start, end } = bordersOf(isExact || respaces ? [] : content);
   const borderOf = (row: Row | undefined): Border | undefined =>
     row?.expected && before.get(keyOf(row.expected.node));
 
@@ -35,7 +37,12 @@ export function sequenceOf(
     if (index === 0) return start.hasSpace;
     const [border, previous] = [borderOf(row), rows[index - 1]!.expected];
     const stands = border && previous && border.previous === keyOf(previous.node);
-    return stands && sameGap(row.expected!, row.actual) ? border.hasSpace : hasSpace(row.actual);
+    // Beside what was a block, the written spaces never had to hold.
+    const holds =
+      stands &&
+      sameGap(row.expected!, row.actual) &&
+      (row.expected!.gap & ~row.actual.gap & EDGE) === 0;
+    return holds ? border.hasSpace : hasSpace(row.actual);
   });
   spaces.push(end.hasSpace);
 
@@ -94,14 +101,15 @@ function keyOf(node: NormalNode): MarkupNode {
   return node.type === "text" ? node.raw[0]! : node.raw;
 }
 
-function bordersOf(
-  content: readonly NormalNode[],
-  isExact: boolean,
-): { before: Map<MarkupNode, Border>; start: Border; end: Border } {
+function bordersOf(content: readonly NormalNode[]): {
+  before: Map<MarkupNode, Border>;
+  start: Border;
+  end: Border;
+} {
   const before = new Map<MarkupNode, Border>();
   const start: Border = { previous: undefined, blanks: [], hasSpace: false };
   let border = start;
-  for (const node of isExact ? [] : content) {
+  for (const node of content) {
     const [first, last] = node.type === "text" ? [node.parts[0], node.parts.at(-1)] : [];
     border.hasSpace ||= typeof first === "string" && LEADING.test(first);
     if (

@@ -56,6 +56,16 @@ describe("attributes", () => {
     `<p style={{ width, color: "blue" }} />`,
   );
   updates(
+    "keeps a comment in a style, and its expressions when it grows",
+    `
+    <p style={{ top: 0 /* flush */, width }} />
+    <p style={{ width }} />`,
+    `<p style="top: 0; width: 20px"></p><p style="width: 10px; top: 1px"></p>`,
+    `
+    <p style={{ top: 0 /* flush */, width: "20px" }} />
+    <p style={{ width, top: "1px" }} />`,
+  );
+  updates(
     "stays partial",
     `<p diff:partial className="btn btn-primary" style={{ top: 0 }} />`,
     `<p class="btn btn-danger big" id="x" style="top: 1px; left: 0">text</p>`,
@@ -135,6 +145,12 @@ describe("text", () => {
     `<p><b>Total: </b>5</p>`,
     `<p><b>Sum: </b>5</p>`,
     `<p><b>Sum: </b>5</p>`,
+  );
+  updates(
+    "removes that space when it is gone",
+    `<p><b>Total: </b>{count}</p>`,
+    `<p><b>Total:</b>1</p>`,
+    `<p><b>Total:</b>{count}</p>`,
   );
   updates(
     "keeps entities and a matcher beside a change",

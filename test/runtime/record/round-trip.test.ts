@@ -5,6 +5,7 @@ import { FRAMEWORKS } from "../../../compiler/framework.ts";
 import { capture, shapes, text, type Shape } from "../../support/random-dom.ts";
 import { differences, factWith, update } from "../../support/recording.ts";
 
+// For a longer search: SEED=7 RUNS=2000 npx vitest run round-trip
 const RUNS = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 150) };
 
 const prettier = (source: string): Promise<string> => format(source, { parser: "babel-ts" });
