@@ -1,11 +1,13 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { defineConfig, type RolldownOptions } from "rolldown";
+import { defineConfig, type OutputOptions, type RolldownOptions } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 import { ENTRIES } from "./scripts/entries.ts";
 import { licences } from "./scripts/licences.ts";
+import { plainEventProps } from "./scripts/plain-event-props.ts";
 
 const sources = [...Object.values(ENTRIES), "compiler/cli.ts"];
+const isRuntime = (source: string): boolean => source.startsWith("runtime/");
 
 /**
  * Every test file loads the runtime afresh, and one file loads far quicker than hundreds. So its
@@ -15,28 +17,41 @@ const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
   (name) => !name.startsWith("@testing-library/"),
 );
 
-export default defineConfig([
+/** Two chunks hold what every fact needs, each with its imports. The first needs no Vitest. */
+const groups = [
   {
-    input: Object.fromEntries(sources.map((source) => [source.replace(/\.ts$/, ""), source])),
-    external: (id) => isBuiltin(id) || external.some((name) => `${id}/`.startsWith(`${name}/`)),
+    name: "markup",
+    test: /runtime[\\/]markup[\\/](compare|report|from-dom|from-jsx)\.ts/,
+    priority: 1,
+  },
+  { name: "facts", test: /runtime[\\/](fact[\\/]run-fact|render)\.ts/ },
+];
+
+export default defineConfig([
+  modules("runtime", sources.filter(isRuntime), { cleanDir: true, codeSplitting: { groups } }),
+  modules(
+    "compiler",
+    sources.filter((source) => !isRuntime(source)),
+  ),
+  script("happy-dom", "happy-dom"),
+  script("testing-library", "runtime/libraries/testing-library-exports.ts"),
+]);
+
+function modules(name: string, entries: string[], output?: OutputOptions): RolldownOptions {
+  return {
+    input: Object.fromEntries(entries.map((source) => [source.replace(/\.ts$/, ""), source])),
+    external: (id) => isBuiltin(id) || external.some((other) => `${id}/`.startsWith(`${other}/`)),
     // Not "node", which would put `createRequire` into chunks that a browser loads.
     platform: "neutral",
     resolve: {
       mainFields: ["module", "main"],
       alias: { "happy-dom": path.resolve("runtime/libraries/happy-dom.ts") },
     },
-    plugins: [licences("LICENSES.md")],
+    plugins: [plainEventProps(), licences(`licenses/${name}.md`)],
     preserveEntrySignatures: "allow-extension",
-    output: {
-      dir: "dist",
-      cleanDir: true,
-      chunkFileNames: "chunks/[name]-[hash].js",
-      comments: false,
-    },
-  },
-  script("happy-dom", "happy-dom"),
-  script("testing-library", "runtime/libraries/testing-library-exports.ts"),
-]);
+    output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: false, ...output },
+  };
+}
 
 /** A library as one CommonJS file, which V8 can cache the bytecode of on any version of Node. */
 function script(name: string, input: string): RolldownOptions {
@@ -46,12 +61,7 @@ function script(name: string, input: string): RolldownOptions {
     external: ["bufferutil", "utf-8-validate"],
     platform: "node",
     resolve: { mainFields: ["module", "main"] },
-    plugins: [licences(`${name}.LICENSES.md`)],
-    output: {
-      dir: "dist",
-      format: "cjs",
-      entryFileNames: "[name].cjs",
-      comments: false,
-    },
+    plugins: [plainEventProps(), licences(`licenses/${name}.md`)],
+    output: { dir: "dist", format: "cjs", entryFileNames: "[name].cjs", comments: false },
   };
 }

@@ -36,21 +36,27 @@ let shared: GlobalWindow | undefined;
 export function installEmbeddedDom(): () => void {
   const window = (shared ??= createWindow());
   const undos: (() => void)[] = [];
-  const define = (key: string, read: () => unknown): void => {
+  const define = (key: string, descriptor: PropertyDescriptor): void => {
     undos.push(remember(globalThis, key));
-    const set = (value: unknown): void => void (read = () => value);
-    Object.defineProperty(globalThis, key, { configurable: true, get: () => read(), set });
+    Object.defineProperty(globalThis, key, { ...descriptor, configurable: true });
   };
 
-  for (const key of SELF_REFERENCES) define(key, () => globalThis);
+  for (const key of SELF_REFERENCES) define(key, { value: globalThis, writable: true });
   for (const key of keysOf(window)) {
     if (key in globalThis && !OVERRIDES.has(key)) continue;
-    const value: unknown = Reflect.get(window, key);
-    const method =
-      typeof value === "function" && /^[a-z]/.test(key) && (value.bind(window) as unknown);
-    define(key, () => method || Reflect.get(window, key));
+    define(key, mirror(window, key));
   }
   return inReverse(undos);
+}
+
+/** Classes and methods never change. Other members follow the window until a test assigns them. */
+function mirror(window: GlobalWindow, key: string): PropertyDescriptor {
+  const value: unknown = Reflect.get(window, key);
+  if (typeof value === "function") {
+    return { value: /^[a-z]/.test(key) ? value.bind(window) : value, writable: true };
+  }
+  let read = (): unknown => Reflect.get(window, key);
+  return { get: () => read(), set: (assigned: unknown) => (read = () => assigned) };
 }
 
 function createWindow(): GlobalWindow {

@@ -62,7 +62,7 @@ describe("the tarball", () => {
   test("holds the build, the licences and the README, and nothing else", async () => {
     const { stdout } = await exec("tar", ["-tzf", inject("tarball")]);
     const needed =
-      /^package\/(?:package\.json|LICENSE|README\.md|dist\/.*(?:\.c?js|\.d\.ts|LICENSES\.md))$/;
+      /^package\/(?:package\.json|LICENSE|README\.md|dist\/.*(?:\.c?js|\.d\.ts|licenses\/[\w-]+\.md))$/;
     expect(
       stdout
         .trim()
