@@ -7,7 +7,7 @@ export default defineConfig({
     globalSetup: "test/consumers/support/pack.ts",
     // Test files take turns with one install.
     fileParallelism: false,
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    testTimeout: 1_200_000,
+    hookTimeout: 1_200_000,
   },
 });

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { expectRecording } from "./support/recording.ts";
 import {
   chromium,
   conformanceFolders,
   createToolchainProject,
+  describeToolchains,
   fixture,
   INSTALLED,
   TOOLCHAINS,
@@ -54,7 +55,7 @@ async function expectToPass(project, atLeast) {
   expect(tests.filter((result) => result.status !== "passed")).toEqual([]);
 }
 
-describe.each(Object.keys(TOOLCHAINS))("Chromium with %s", (toolchain) => {
+describeToolchains("Chromium", (toolchain) => {
   test("passes the conformance suite of every framework", async () => {
     const files = {
       ...conformanceFolders(),

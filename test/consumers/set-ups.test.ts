@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { filesIn } from "./support/consumer.ts";
-import { createToolchainProject, fixture, TOOLCHAINS } from "./support/toolchains.ts";
+import { createToolchainProject, describeToolchains, fixture } from "./support/toolchains.ts";
 
 const JEST_DOM = { setupFiles: ["src/jest-dom.ts"] };
 const REACT_FIRST = "react(), facts()";
@@ -62,7 +62,7 @@ const BY_NAME = `class ByName {
   sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
 }`;
 
-describe.each(Object.keys(TOOLCHAINS))("%s", (toolchain) => {
+describeToolchains("set-ups", (toolchain) => {
   let project;
   beforeAll(async () => {
     project = await createToolchainProject(toolchain, {

@@ -1,19 +1,19 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { expectEntriesToRun, expectTypesToHold, USES_ENTRIES } from "./support/entries.ts";
 import { configOf } from "./support/frameworks.ts";
 import { expectRecording, sourcesIn, sourcesOf } from "./support/recording.ts";
 import {
   conformanceFolders,
   createToolchainProject,
+  describeToolchains,
   fixture,
   INSTALLED,
-  TOOLCHAINS,
 } from "./support/toolchains.ts";
 
 const PATIENT = { testTimeout: 60_000 };
 const CONFIG = { "vite.config.ts": configOf("react-19", { test: PATIENT }) };
 
-describe.each(Object.keys(TOOLCHAINS))("%s", (toolchain) => {
+describeToolchains("in Node", (toolchain) => {
   test("every framework passes the conformance suite", async () => {
     const project = await createToolchainProject(toolchain, {
       ...conformanceFolders(),

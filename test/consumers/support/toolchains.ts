@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { describe } from "vitest";
 import { asDeveloped, createConsumer, filesIn } from "./consumer.ts";
 import { conformanceFiles, FRAMEWORKS } from "./frameworks.ts";
 
@@ -46,6 +47,13 @@ const LIBRARIES = {
   "@vitejs/plugin-react-swc": "^4.0.0",
   playwright: "^1.56.0",
 };
+
+/** Declares the same tests for each toolchain. The toolchains run side by side, their tests in turn. */
+export function describeToolchains(title, declare) {
+  describe.concurrent.each(Object.keys(TOOLCHAINS))("%s", (toolchain) => {
+    describe(title, { concurrent: false }, () => declare(toolchain));
+  });
+}
 
 const fixtures = (name) => path.resolve(import.meta.dirname, "../fixtures", name);
 
