@@ -6,7 +6,7 @@ export interface Settings {
   testIdAttribute?: string;
   /** What no comparison looks at and no recording writes. A string names one exactly. */
   ignore?: {
-    /** Attribute names, such as `/^data-v-/`. */
+    /** Attribute names, such as `/^data-cy/`. In Vue the default is the marks of scoped styles. */
     attributes?: (string | RegExp)[];
     /** Class names, such as `/^css-/`. */
     classes?: (string | RegExp)[];

@@ -30,7 +30,9 @@ export async function openFile(options: FileOptions): Promise<FactFile> {
   const { adapter } = await framework();
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
   if (network) afterAll(installFetchSwitch());
-  return (latest = { adapter, settings: { ...DEFAULT_SETTINGS, ...settings } });
+  const attributes = settings.ignore?.attributes ?? adapter.ownAttributes;
+  const ignore = { ...settings.ignore, attributes };
+  return (latest = { adapter, settings: { ...DEFAULT_SETTINGS, ...settings, ignore } });
 }
 
 /** The file that `render()` takes its framework and settings from. */

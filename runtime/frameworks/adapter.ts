@@ -21,6 +21,8 @@ export interface Adapter {
   expectStubs?(): () => void;
   /** Whether `provide()` takes this as a context. By default, it must have a `Provider`. */
   isContext?(value: unknown): boolean;
+  /** Attributes that the framework adds by itself. They are the default of `ignore.attributes`. */
+  ownAttributes?: RegExp[];
 }
 
 /** Something around the content: a component that takes children, or a context value. */

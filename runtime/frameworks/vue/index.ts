@@ -23,4 +23,6 @@ export const adapter: Adapter = {
   },
 
   isContext: (value) => typeof value === "symbol" || typeof value === "string",
+  // Scoped styles mark each element with a hash of the component's path.
+  ownAttributes: [/^data-v-[0-9a-f]{8}(?:-s)?$/],
 };
