@@ -120,5 +120,14 @@ function stemFor(owner: NormalElement | undefined, purpose: string | undefined):
   const role = owner && valueOf(owner, "role");
   if (role && /^[a-z]+$/.test(role) && !/^(?:none|presentation)$/.test(role)) return role;
   const isTelling = owner && /^[a-zA-Z]{4,}$/.test(owner.name) && owner.name !== "span";
-  return isTelling ? owner.name : (purpose ?? "id");
+  if (isTelling) return owner.name;
+  return (purpose === "label" ? wordsOf(owner) : undefined) ?? purpose ?? "id";
+}
+
+/** A short, plain text as a name, so that the headers of a grid can be told apart. */
+function wordsOf(element: NormalElement | undefined): string | undefined {
+  const [only, ...others] = element?.content ?? [];
+  if (only?.type !== "text" || others.length > 0) return undefined;
+  const words = only.parts.join("").trim().toLowerCase();
+  return /^[a-z][a-z ]{0,19}$/.test(words) ? words.replace(/ +/g, "-") : undefined;
 }

@@ -77,6 +77,14 @@ describe("generated ids", () => {
       `<input name="radix-:r1:"><input name="_r_2_">`,
       `<input name:ref="group" />\n<input name:ref="group-2" />`,
     ],
+    [
+      `<p id="_r_0_" aria-labelledby="_r_0_">Very good</p>`,
+      `<p id:ref="very-good" aria-labelledby:ref="very-good">\n  Very good\n</p>`,
+    ],
+    [
+      `<p id="_r_0_" aria-labelledby="_r_0_">"4"</p>`,
+      `<p id:ref="label" aria-labelledby:ref="label">\n  "4"\n</p>`,
+    ],
     [`<p aria-labelledby="_r_0_ _r_1_"></p>`, `<p aria-labelledby:ref="label label-2" />`],
     [`<svg fill="url(#_r_0_)"></svg>`, `<svg fill:ref="url(#{id})" />`],
   ])("%s", async (html, jsx) => {
