@@ -9,7 +9,7 @@ import type { ContextProps, Tools } from "./tags/props.ts";
 /** What `render()` gives: the tools of a `<Run>`, and a way to unmount. */
 export interface Rendered extends Tools {
   /** Unmounts now, so that clean-up can be checked. The end of the test does so anyway. */
-  unmount(): Promise<void>;
+  readonly unmount: () => Promise<void>;
 }
 
 /**
