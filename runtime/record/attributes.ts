@@ -66,8 +66,10 @@ export function defaultOptions(elements: readonly NormalElement[]): Set<NormalEl
   };
   return new Set(
     elements
-      .filter(({ name, attributes }) => name === "select" && !attributes.has("multiple"))
-      .filter((select) => !(Number(valueOf(select, "size")) > 1))
+      .filter(({ name, namespace }) => name === "select" && namespace === "html")
+      .filter(
+        (select) => !select.attributes.has("multiple") && !(Number(valueOf(select, "size")) > 1),
+      )
       .flatMap((select) => firstOption(select) ?? []),
   );
 }

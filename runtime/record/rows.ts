@@ -1,6 +1,7 @@
 import type { Pairing } from "../markup/difference.ts";
+import { isPreformatted } from "../markup/elements.ts";
 import { childrenOf } from "../markup/matches.ts";
-import { textOf, type NormalElement } from "../markup/normal-tree.ts";
+import { textOf, type NormalElement, type NormalNode } from "../markup/normal-tree.ts";
 import { pairChildren } from "../markup/pair.ts";
 import { sameText, type Scope } from "../markup/scope.ts";
 import { itemsOf, type Item } from "../markup/whitespace.ts";
@@ -22,9 +23,16 @@ export interface Rows {
 }
 
 export function rowsOf(pairings: readonly Pairing[]): Row[] {
-  return pairings.flatMap(({ expected, actual, children }) =>
-    actual ? [{ actual, expected, children }] : [],
-  );
+  return pairings.flatMap(({ expected, actual, children }): Row[] => {
+    if (!actual) return [];
+    // Under its new name, an element's children would be compared by other rules.
+    const isOther = expected && isExact(expected.node) !== isExact(actual.node);
+    return [isOther ? { actual } : { actual, expected, children }];
+  });
+}
+
+function isExact(node: NormalNode): boolean {
+  return node.type === "element" && isPreformatted(node);
 }
 
 export function rowsInside(

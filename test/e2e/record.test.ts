@@ -190,6 +190,19 @@ test("code that the command compiled records nothing, and fails", async () => {
   expect(output).toContain("Only the vitest-facts plugin can record one");
 });
 
+test("a module from Vitest's cache is recorded too", async () => {
+  const project = projectWith({
+    "a.test.tsx": "<Fact><Setup><p /></Setup></Fact>;\n",
+    "vite.config.ts": config({
+      test: `{ experimental: { fsModuleCache: true, fsModuleCachePath: "cache" } }`,
+    }),
+  });
+  expect((await project.run()).status).toBe(1);
+  const { status, output } = await project.run([], LOCAL);
+  expect(status, output).toBe(0);
+  expect(project.read("a.test.tsx")).toContain("<ExpectedOutput>\n    <p />");
+});
+
 test("merging reports writes no source", async () => {
   const source = "<Fact><Setup><p /></Setup></Fact>;\n";
   const project = projectWith({ "a.test.tsx": source });

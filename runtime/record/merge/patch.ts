@@ -93,7 +93,7 @@ function patchChildren(
   const rows = paired.map((row) => (isMisfit(row, scope) ? { actual: row.actual } : row));
   const parts = sequenceOf(rows, parent.content, scope, merge.respaces);
   const starts = keptSlots(parent.slots, parts, scope, merge, edits);
-  const reuse = reuseOf(parent, parts, merge, edits);
+  const reuse = reuseOf(parent, parts, scope, merge, edits);
 
   const pieces: Piece[] = [];
   let next = 0;
@@ -183,12 +183,18 @@ function patchSlot(
   return agree ? [...agreed.values()].map(({ edit }) => edit) : undefined;
 }
 
-function reuseOf(parent: Parent, parts: readonly Part[], merge: Merge, edits: Edit[]): Reuse {
+function reuseOf(
+  parent: Parent,
+  parts: readonly Part[],
+  outer: Scope,
+  merge: Merge,
+  edits: Edit[],
+): Reuse {
   const placed = new Set(parts.map(({ node }) => node));
   const lost = parent.content.filter((node) => node.type === "element" && !placed.has(node.raw));
   const take = sparesIn(merge.written, parent.at, parent.slots, lost);
   return (items, index, scope) => {
-    const spare = take(items, index, scope);
+    const spare = scope.whitespace === outer.whitespace && take(items, index, scope);
     if (!spare) return undefined;
     const rows = spare.elements.map((node, offset) => ({
       expected: { node, gap: 0 },

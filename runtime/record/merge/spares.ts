@@ -1,5 +1,6 @@
 // What loses its place may have gone elsewhere: into a new wrapper, out of an old one, or past a
 // sibling. Taking it there keeps what was written by hand in it.
+import { isPreformatted } from "../../markup/elements.ts";
 import { featuresOf } from "../../markup/features.ts";
 import { matches } from "../../markup/matches.ts";
 import type { NormalElement, NormalNode } from "../../markup/normal-tree.ts";
@@ -60,7 +61,10 @@ export function sparesIn(
         byKey.get(key)!.push(spare);
       }
       const inner = written.isLiteral(first.raw) && written.slotsOf(first.raw);
-      if (inner) offer(first.raw.source!, inner, first.content, spare);
+      // Outside it, its children would be compared by other rules.
+      const { whitespace, ignoreCase } = first.directives;
+      if (inner && !whitespace && !ignoreCase && !isPreformatted(first))
+        offer(first.raw.source!, inner, first.content, spare);
     }
   };
   offer(at, slots, lost);

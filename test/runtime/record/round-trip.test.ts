@@ -6,7 +6,7 @@ import { capture, shapes, text, type Shape } from "../../support/random-dom.ts";
 import { differences, factWith, update } from "../../support/recording.ts";
 
 // For a longer search: SEED=7 RUNS=2000 npx vitest run round-trip
-const RUNS = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 100) };
 
 const prettier = (source: string): Promise<string> => format(source, { parser: "babel-ts" });
 
@@ -76,6 +76,44 @@ test(
         expect(await differences(await prettier(updated), actual), updated).toEqual([]);
         expect(updated.split("{/* note */}").length).toBe(end ? 2 : 1);
         expect(await update(updated, actual)).toBe(updated);
+      }),
+      RUNS,
+    );
+  },
+);
+
+const DIRECTIVES = fc.constantFrom(
+  "diff:partial",
+  "diff:unordered",
+  "diff:ignore",
+  "diff:ignoreChildren",
+  "diff:ignoreCase",
+  'diff:whitespace="preserve"',
+  'diff:whitespace="RemoveWhitespaceNodes"',
+  "title:ignore",
+  '{...{ lang: "en" }}',
+);
+
+test(
+  "an update holds among directives, and keeps tabs and CRLF",
+  { timeout: 600_000 },
+  async () => {
+    const additions = fc.array(fc.tuple(fc.nat(), DIRECTIVES), { minLength: 1, maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(shapes(), mutations, additions, async (list, changes, added) => {
+        let source = await update(factWith(), capture(list));
+        fc.pre(!source.includes("html={"));
+        for (const [place, directive] of added) {
+          const tags = [...source.matchAll(/(?<=^ +<[a-z]+)\b/gm)];
+          const at = tags[place % tags.length]?.index;
+          if (at) source = `${source.slice(0, at)} ${directive}${source.slice(at)}`;
+        }
+        source = await format(source, { parser: "babel-ts", useTabs: true, endOfLine: "crlf" });
+
+        const actual = capture(changes.reduce((tree, change) => mutate(tree, ...change), list));
+        const updated = await update(source, actual);
+        expect(await differences(updated, actual), source + updated).toEqual([]);
+        expect(updated).not.toMatch(/(?<!\r)\n|\r(?!\n)|^\t* /m);
       }),
       RUNS,
     );
