@@ -20,7 +20,7 @@ test.each([
       ["svg:rect", null],
     ],
   ],
-  ["<>a<><b /></></>", [["a", [["b", null]]]]],
+  ["<>a<><b /></></>", ["a", [["b", null]]]],
   ["{[1].map((n) => <Fragment key={n}><li>{n}</li></Fragment>)}", [[[["li", null, 1]]]]],
   ["{...[1, 2]}{false && <b />}", [1, 2, false]],
   ["\n  a\r\n\n\tb <b /> c\n", ["a b ", ["b", null], " c"]],
@@ -57,5 +57,5 @@ test("reads text as the framework's transform reads it in the Setup", async () =
 
 test("passes more children than a call can take", async () => {
   const [list] = await expected(`<ul>${"{0}".repeat(70_000)}</ul>`);
-  expect(list![2]).toHaveLength(70_000);
+  expect(Reflect.get(list!, "children")).toHaveLength(70_000);
 });
