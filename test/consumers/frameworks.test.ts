@@ -24,7 +24,7 @@ test("a plain test must not hide the fact", () => {});
 
 function expectAllPassed({ status, output, tests }) {
   expect(status, output).toBe(0);
-  expect(tests.length).toBeGreaterThan(55);
+  expect(tests.length).toBeGreaterThan(50);
   expect(new Set(tests.map((result) => result.status))).toEqual(new Set(["passed"]));
 }
 

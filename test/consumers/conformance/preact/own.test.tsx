@@ -1,4 +1,4 @@
-import { Component, createRef } from "preact";
+import { Component, createRef, type Ref } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { expect } from "vitest";
 import { ExpectedOutput, Fact, Run, Setup, spy, stub } from "vitest-facts";
@@ -37,16 +37,18 @@ class Badge extends Component {
   </ExpectedOutput>
 </Fact>;
 
-class Player extends Component<{ ref?: unknown }> {
+class Player extends Component<{ ref?: Ref<Player> }> {
+  // Preact 10 sets the ref of a class, and Preact 11 gives it as a prop.
+  componentDidMount = () => Object.assign(this.props.ref ?? {}, { current: this });
   render = () => <video />;
 }
-const player = createRef();
+const player = createRef<Player>();
 
 <Fact name="a spy hands on the ref" stubs={[spy(Player)]}>
   <Setup>
     <Player ref={player} />
   </Setup>
-  <Run>{() => expect(player.current).not.toHaveProperty("constructor.name", "Stub")}</Run>
+  <Run>{() => expect(player.current).toBeInstanceOf(Player)}</Run>
 </Fact>;
 
 function Restless() {
