@@ -32,31 +32,31 @@ const answers = state<Answers>({});
         <thead>
           <tr>
             <td />
-            <th id:ref="label" scope="col">
+            <th id:ref="poor" scope="col">
               Poor
             </th>
-            <th id:ref="label-2" scope="col">
+            <th id:ref="fair" scope="col">
               Fair
             </th>
-            <th id:ref="label-3" scope="col">
+            <th id:ref="good" scope="col">
               Good
             </th>
           </tr>
         </thead>
         <tbody>
           <tr className="answered">
-            <th id:ref="label-4" scope="row">
+            <th id:ref="price" scope="row">
               Price
             </th>
             <td>
-              <input aria-labelledby:ref="label-4 label" type="radio" value="Poor" name="Price" />
+              <input aria-labelledby:ref="price poor" type="radio" value="Poor" name="Price" />
             </td>
             <td>
-              <input aria-labelledby:ref="label-4 label-2" type="radio" value="Fair" name="Price" />
+              <input aria-labelledby:ref="price fair" type="radio" value="Fair" name="Price" />
             </td>
             <td>
               <input
-                aria-labelledby:ref="label-4 label-3"
+                aria-labelledby:ref="price good"
                 type="radio"
                 value="Good"
                 name="Price"
@@ -65,27 +65,17 @@ const answers = state<Answers>({});
             </td>
           </tr>
           <tr>
-            <th id:ref="label-5" scope="row">
+            <th id:ref="choice" scope="row">
               Choice
             </th>
             <td>
-              <input aria-labelledby:ref="label-5 label" type="radio" value="Poor" name="Choice" />
+              <input aria-labelledby:ref="choice poor" type="radio" value="Poor" name="Choice" />
             </td>
             <td>
-              <input
-                aria-labelledby:ref="label-5 label-2"
-                type="radio"
-                value="Fair"
-                name="Choice"
-              />
+              <input aria-labelledby:ref="choice fair" type="radio" value="Fair" name="Choice" />
             </td>
             <td>
-              <input
-                aria-labelledby:ref="label-5 label-3"
-                type="radio"
-                value="Good"
-                name="Choice"
-              />
+              <input aria-labelledby:ref="choice good" type="radio" value="Good" name="Choice" />
             </td>
           </tr>
         </tbody>
