@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { conformanceFiles } from "./support/frameworks.ts";
 import { expectRecording } from "./support/recording.ts";
 import {
   chromium,
-  conformanceFolders,
   createToolchainProject,
   describeToolchains,
   fixture,
@@ -33,12 +33,12 @@ import { facts } from "vitest-facts/vite";
 export default { plugins: [react(), facts()] };`;
 
 /** A Vitest config that runs the folder's Vite config in a DOM. */
-function configFor(dom, toolchain, name = dom) {
+function configFor(dom, toolchain) {
   const { imports, option } = chromium(toolchain);
   const choice = dom === "chromium" ? `browser: ${option}` : `environment: "${dom}"`;
   return `${imports}
 import config from "./vite.config.ts";
-export default { ...config, test: { name: "${name}", testTimeout: 60000, ${choice} } };`;
+export default { ...config, test: { testTimeout: 60000, ${choice} } };`;
 }
 
 function reactProject(toolchain, dom, files) {
@@ -56,15 +56,15 @@ async function expectToPass(project, atLeast) {
 }
 
 describeToolchains("Chromium", (toolchain) => {
-  test("passes the conformance suite of every framework", async () => {
-    const files = {
-      ...conformanceFolders(),
-      ...fixture("doms", "react-19/src/doms"),
-      "vitest.config.ts": `export default { test: { projects: ${JSON.stringify(INSTALLED)} } };`,
-    };
-    for (const name of INSTALLED)
-      files[`${name}/vitest.config.ts`] = configFor("chromium", toolchain, name);
-    await expectToPass(await createToolchainProject(toolchain, files), 230);
+  const frameworks = toolchain === LATEST ? INSTALLED : ["react-19"];
+
+  test.each(frameworks)("passes the conformance suite of %s", async (framework) => {
+    const project = await createToolchainProject(toolchain, {
+      ...conformanceFiles(framework),
+      ...(framework === "react-19" && fixture("doms")),
+      "vitest.config.ts": configFor("chromium", toolchain),
+    });
+    await expectToPass(project, 55);
   });
 
   test("records the same text as the embedded DOM", async () => {

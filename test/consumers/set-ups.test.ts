@@ -17,6 +17,11 @@ const SET_UPS = {
   threads: [["counter", "mocked", "node"], REACT_FIRST, { pool: "threads" }],
   vmThreads: [["counter", "mocked", "node"], REACT_FIRST, { pool: "vmThreads" }],
   vmForks: [["counter"], REACT_FIRST, { pool: "vmForks", environment: "jsdom" }],
+  "the package inlined": [
+    ["counter"],
+    REACT_FIRST,
+    { server: { deps: { inline: ["vitest-facts"] } } },
+  ],
   "mocks that are reset": [["counter"], REACT_FIRST, { mockReset: true, unstubGlobals: true }],
   "jest-dom and no environment": [["counter", "jest-dom", "node"], REACT_FIRST, JEST_DOM],
   "a set-up file that mocks a global": [
