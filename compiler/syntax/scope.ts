@@ -1,5 +1,6 @@
-// Finds a name's declaration on demand. @babel/traverse indexes every reference up front, in time
-// that grows with the square of their number, and each tag is one.
+// Finds a name's declaration on demand. @babel/traverse 7.29 indexes the whole file up front, which
+// took three times as long as parsing it: 0.4 to 0.8 s of CPU for 1,000 facts, whose whole budget is
+// 0.3 s, and 5 to 11 s for 10,000. A test holds this module to its answers.
 import { getBindingIdentifiers, isFunction, isStatement, type Node } from "@babel/types";
 import { pathTo, walk, type Path } from "./walk.ts";
 
@@ -18,11 +19,19 @@ const scopes = new WeakMap<Node, Bindings>();
 
 /** The value that `name` means at `path`. Types and `declare` bind nothing. */
 export function bindingOf(path: Path, name: string): Binding | undefined {
-  for (let at: Path | undefined = path; at; at = at.parent) {
+  let child: Node | undefined;
+  for (let at: Path | undefined = path; at; child = at.node, at = at.parent) {
     const binding = bindingsOf(at.node)?.get(name);
-    if (binding) return binding;
+    if (binding && reaches(binding, at.node, child)) return binding;
   }
   return undefined;
+}
+
+/** A switch's subject and a method's key lie outside its scope, and parameters outside the body's. */
+function reaches({ variable }: Binding, scope: Node, child: Node | undefined): boolean {
+  if (scope.type === "SwitchStatement") return child !== scope.discriminant;
+  if (!child || !isFunction(scope) || child === scope.body) return true;
+  return !variable && !("key" in scope && child === scope.key);
 }
 
 function bindingsOf(node: Node): Bindings | undefined {
