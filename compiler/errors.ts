@@ -1,4 +1,4 @@
-import { MAX_NESTING, MAX_SOURCE_BYTES } from "./limits.ts";
+import { MAX_ELEMENTS, MAX_NESTING, MAX_SOURCE_BYTES } from "./limits.ts";
 
 /** The cause of an error, then its fix. */
 type Wording = readonly [cause: string, fix: string];
@@ -20,6 +20,10 @@ const CATALOGUE = {
   "file-too-large": () => [
     `The file is larger than ${MAX_SOURCE_BYTES / 1024 / 1024} MB.`,
     "Split it, or import its data from another file.",
+  ],
+  "too-many-elements": () => [
+    `The file has more than ${MAX_ELEMENTS.toLocaleString("en")} elements.`,
+    "Split it, or make repeated markup with a loop.",
   ],
   "too-deep": () => [
     `The code is nested too deeply. The limit is ${MAX_NESTING} levels.`,

@@ -85,14 +85,15 @@ async function compileFile(
   }
 }
 
-/** Points Vite and editors at the first error. The compiler's own stack would only distract. */
+/**
+ * Points editors at the first error. The compiler's own stack would only distract, and for a `loc`
+ * Vite would print the frame that the message already has.
+ */
 function forVite({ name, message, diagnostics: [first] }: CompileError): Error {
-  const { file, line, column, frame } = first;
+  const { file, line, column } = first;
   return Object.assign(new Error(message), {
     name,
     id: file,
-    loc: { file, line, column: column - 1 },
-    frame,
     stack: `${name}: ${message}\n    at ${file}:${line}:${column}`,
   });
 }

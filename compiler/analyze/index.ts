@@ -1,7 +1,5 @@
 import type { File, Node } from "@babel/types";
 import { CompileError } from "../compile-error.ts";
-import { problem } from "../errors.ts";
-import { MAX_SOURCE_BYTES } from "../limits.ts";
 import type { Jsx } from "../syntax/jsx.ts";
 import { beforeRepairs, parse } from "../syntax/parse.ts";
 import { readFact } from "./fact.ts";
@@ -10,6 +8,7 @@ import { checkPauses, checkTagValues } from "./misuse.ts";
 import type { Analysis, Fact, Group } from "./model.ts";
 import { checkFactPlace, checkStepPlace } from "./placement.ts";
 import { declaresTests, scanFile, type Scan } from "./scan.ts";
+import { sizeProblem } from "./size.ts";
 import { assignTitles } from "./titles.ts";
 
 type Declared = Pick<Analysis, "facts" | "groups" | "fragments">;
@@ -21,9 +20,8 @@ const NOTHING: Declared = { facts: [], groups: [], fragments: [] };
  * With `tags` off, it leaves them unread, for a module that is not a fact file.
  */
 export function analyze(given: string, filename: string, { tags = true } = {}): Analysis {
-  if (isTooLarge(given)) {
-    throw new CompileError(given.slice(0, 1000), filename, [problem("file-too-large", 0)]);
-  }
+  const excess = sizeProblem(given);
+  if (excess) throw new CompileError(given.slice(0, 1000), filename, [excess]);
   // JavaScript ends a line at a lone CR, and source maps do not.
   const source = given.replace(/\r(?!\n)/g, "\n");
   const { ast, repairs, problems } = parse(source, filename);
@@ -36,14 +34,6 @@ export function analyze(given: string, filename: string, { tags = true } = {}): 
   }
   if (problems.length > 0) throw new CompileError(source, filename, problems);
   return { source, ast, identifiers: scan.identifiers, ...declared };
-}
-
-function isTooLarge(source: string): boolean {
-  // A UTF-16 unit takes one to three bytes in UTF-8, so most files need no encoding to tell.
-  if (source.length * 3 <= MAX_SOURCE_BYTES) return false;
-  return (
-    source.length > MAX_SOURCE_BYTES || new TextEncoder().encode(source).length > MAX_SOURCE_BYTES
-  );
 }
 
 function readTags(scan: Scan, ast: File): Declared {

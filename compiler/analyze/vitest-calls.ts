@@ -3,7 +3,7 @@ import { exportOf } from "../syntax/scope.ts";
 import type { Path } from "../syntax/walk.ts";
 
 /** A call such as `describe.each(rows)(…)`: the function it starts from, and what is chained on. */
-export interface VitestCall {
+interface VitestCall {
   name: string;
   modifiers: string[];
 }

@@ -73,7 +73,7 @@ export function textOf(node: JSXText): string {
   return (fragment.children[0] as JSXText).value;
 }
 
-export type Literal = string | number | boolean;
+type Literal = string | number | boolean;
 
 /** An attribute's value, where it is known without running the file. */
 export function literalOf({ value }: JSXAttribute): Literal | undefined {

@@ -177,6 +177,11 @@ describe("limits", () => {
     expect(diagnose(nested(depth, open, close))).toMatchObject([{ code: "too-deep" }]);
   });
 
+  test("refuses more than a million elements", () => {
+    const source = `<Fact><Setup>${"<i/>".repeat(2.4e6)}</Setup></Fact>;`;
+    expect(diagnose(source)).toMatchObject([{ code: "too-many-elements" }]);
+  });
+
   test.each(["a".repeat(11e6), "語".repeat(4e6)])("refuses more than 10 MB (%#)", (text) => {
     expect(diagnose(`<Fact todo />; // ${text}`)).toMatchObject([{ code: "file-too-large" }]);
   });

@@ -101,11 +101,10 @@ test("hands the runtime its settings, and not the plugin's own options", async (
   expect(code).not.toContain("include");
 });
 
-test("gives Vite the place and the frame of the first error", async () => {
+test("gives the frames in the message, and the first error's place in the stack", async () => {
   await expect(run("a.test.tsx", "\n  <Fact />; <Fact />")).rejects.toMatchObject({
     name: "CompileError",
-    message: expect.stringContaining("2 errors"),
-    loc: { line: 2, column: 2 },
-    frame: expect.stringContaining("> 2 |   <Fact />"),
+    message: expect.stringMatching(/2 errors[^]*> 2 \| {3}<Fact \/>/),
+    stack: expect.stringMatching(/at .*a\.test\.tsx:2:3$/),
   });
 });
