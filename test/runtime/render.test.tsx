@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { expect, test, vi } from "vitest";
-import { render, state } from "vitest-facts";
+import { render, state, stub } from "vitest-facts";
 
 const name = state("Ada");
 const Frame = ({ children }: { children: ReactNode }) => <main>{children}</main>;
@@ -69,4 +69,22 @@ test("findBy gives up after its timeout", async () => {
 test.fails("the error of a handler fails the test", async () => {
   const { screen, user } = await render(() => <button onClick={Broken} />);
   await user.click(screen.getByRole("button"));
+});
+
+test("each render() in a test keeps its own stubs", async () => {
+  const content = () => (
+    <p>
+      {name.value}
+      <Counter />
+    </p>
+  );
+  const pages = [
+    await render(content, { stubs: [stub(Counter, () => "one")] }),
+    await render(content),
+    await render(content, { stubs: [stub(Counter, () => "two")] }),
+  ];
+  name.set("Bo");
+  await expect
+    .poll(() => pages.map(({ container }) => container.textContent))
+    .toEqual(["Boone", "Bo0", "Botwo"]);
 });

@@ -1,40 +1,21 @@
 import React, { type Context, type ElementType } from "react";
 import { calledFromProject } from "../project-code.ts";
+import { internals } from "./internals.ts";
 import { createElement } from "./mount.ts";
 
 type Fallback = (context: unknown) => unknown;
 type Read = (usable: unknown) => unknown;
 
-interface Fiber {
-  tag: number;
-  type: { _context?: unknown } | null;
-  return: Fiber | null;
-}
-
-/** React has no public hook for reading a context, nor for telling "null" from "not provided". */
-interface Internals {
-  // React 19
-  H?: object | null;
-  A?: { getOwner(): Fiber | null } | null;
-  // React 18
-  ReactCurrentDispatcher?: { current: object | null };
-  ReactCurrentOwner?: { current: Fiber | null };
-}
-
 const CONTEXT = Symbol.for("react.context");
 const CONSUMER = Symbol.for("react.consumer");
 const PROVIDER_FIBER = 10;
 
-function internals(): Internals {
-  const found: unknown =
-    Reflect.get(React, "__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE") ??
-    Reflect.get(React, "__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED");
-  if (found) return found;
-  throw new Error(`\`fallback\` does not work with React ${React.version}. Use \`services\`.`);
-}
-
 /** Makes `useContext()` and `use()` in project code ask the fallback. Returns the way back. */
 export function applyFallback(fallback: Fallback): () => void {
+  // React has no public hook for reading a context, nor for telling "null" from "not provided".
+  if (!internals) {
+    throw new Error(`\`fallback\` does not work with React ${React.version}. Use \`services\`.`);
+  }
   const asking = (read: Read): Read =>
     function readContext(usable) {
       const value = read(usable);
@@ -43,10 +24,10 @@ export function applyFallback(fallback: Fallback): () => void {
       return isProvided(usable) ? value : (fallback(usable) ?? value);
     };
 
-  const { ReactCurrentDispatcher } = internals();
+  const { ReactCurrentDispatcher } = internals;
   const [holder, key] = ReactCurrentDispatcher
     ? [ReactCurrentDispatcher, "current"]
-    : [internals(), "H"];
+    : [internals, "H"];
   // React compares dispatchers and puts back the ones it has read, so each has one twin for good.
   const twins = new WeakMap<object, object>();
   const twinOf = (dispatcher: { useContext: Read; use?: Read }): object => {
@@ -64,7 +45,9 @@ export function applyFallback(fallback: Fallback): () => void {
   Object.defineProperty(holder, key, {
     configurable: true,
     get: () => current && twinOf(current),
-    set: (next: typeof current) => (current = next),
+    set(next: typeof current) {
+      current = next;
+    },
   });
   return () => Object.defineProperty(holder, key, { ...descriptor });
 }
@@ -96,7 +79,7 @@ function isContext(value: unknown): value is Context<unknown> {
 }
 
 function isProvided(context: Context<unknown>): boolean {
-  const { A, ReactCurrentOwner } = internals();
+  const { A, ReactCurrentOwner } = internals ?? {};
   for (let fiber = A?.getOwner() ?? ReactCurrentOwner?.current; fiber; fiber = fiber.return) {
     if (fiber.tag === PROVIDER_FIBER && (fiber.type?._context ?? fiber.type) === context)
       return true;

@@ -7,12 +7,15 @@ import { drainActQueue } from "./act-queue.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
 import { IS_REACT_18, mount } from "./mount.ts";
-import { applyStandIns, routeElements } from "./stand-ins.ts";
+import { applyStandIns, keepStandIns, routeElements } from "./stand-ins.ts";
 
 const ACT_FLAG = "IS_REACT_ACT_ENVIRONMENT";
 
 export const adapter: Adapter = {
-  mount,
+  mount(options) {
+    keepStandIns(options.container);
+    return mount(options);
+  },
 
   async act(work) {
     const restore = replace(globalThis, ACT_FLAG, true);
@@ -36,7 +39,8 @@ export const adapter: Adapter = {
     // Between steps a component may update whenever it likes, as it would in a browser.
     const undos = [remember(globalThis, ACT_FLAG), replace(globalThis, ACT_FLAG, false)];
     if (IS_REACT_18) undos.push(containGuardedErrors());
-    if (doubles.stubs.size || doubles.fallback) undos.push(routeElements(), applyStandIns(doubles));
+    if (doubles.stubs.size || doubles.fallback) undos.push(routeElements());
+    undos.push(applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
     return inReverse(undos);
   },

@@ -1,7 +1,9 @@
 import React, { type ElementType, type ReactNode } from "react";
 import type { Doubles, Replacement } from "../adapter.ts";
+import { isBeingReplaced, renderInPlaceOf } from "../replacing.ts";
 import { assertRouted, routeFactories } from "../routing.ts";
 import { contextReadBy, withFallback } from "./fallback.ts";
+import { containerOf } from "./internals.ts";
 import { Aside, createElement } from "./mount.ts";
 
 type Props = Record<string, unknown>;
@@ -21,11 +23,27 @@ const LAZY = Symbol.for("react.lazy");
 const REACT_STATICS =
   /^(\$\$typeof|_.*|render|type|compare|defaultProps|propTypes|(child)?contextTypes?|getDerivedState.*)$/i;
 
-/** Gives the type that renders in place of a component. Set while a fact with doubles runs. */
-let standInFor: ((type: unknown) => unknown) | undefined;
+interface StandIns {
+  /** Gives the type that renders in place of a component. */
+  lookUp(type: unknown): unknown;
+  containers: Set<Element | undefined>;
+}
 
-/** The component whose stub is rendering: the stub may render the real one without looping. */
-let replacing: unknown;
+/** Those of the running fact, or of each `render()` in the running test, oldest first. */
+const active: StandIns[] = [];
+
+/** Keeps the latest stand-ins for a root, whatever a later `render()` brings. */
+export function keepStandIns(container: Element): void {
+  active.at(-1)?.containers.add(container);
+}
+
+function standInFor(type: unknown, element: object): unknown {
+  const own =
+    active.length > 1
+      ? active.find(({ containers }) => containers.has(containerOf(element)))
+      : undefined;
+  return (own ?? active.at(-1))?.lookUp(type) ?? type;
+}
 
 /**
  * Makes the elements of project code look up their `type` when React reads it, instead of when
@@ -36,10 +54,10 @@ export function routeElements(): () => void {
   return routeFactories((factory) => (type, ...rest) => {
     const element = factory(type, ...rest);
     const isComponent = typeof type === "function" || typeof type === "object";
-    if (!isComponent || type === replacing || !React.isValidElement(element)) return element;
+    if (!isComponent || isBeingReplaced(type) || !React.isValidElement(element)) return element;
     if (element.type === type) return withLateType(element);
     // Emotion hides a component that has a `css` prop inside one of its own.
-    const standIn = standInFor?.(type) ?? type;
+    const standIn = standInFor(type, element);
     return standIn === type ? element : factory(standIn, ...rest);
   });
 }
@@ -48,7 +66,7 @@ function withLateType(element: { type: unknown }): object {
   const descriptors = Object.getOwnPropertyDescriptors(element);
   if (descriptors.type.get) return element;
   const { type } = element;
-  const get = (): unknown => standInFor?.(type) ?? type;
+  const get = (): unknown => standInFor(type, element);
   return Object.freeze(
     Object.defineProperties({}, { ...descriptors, type: { enumerable: true, get } }),
   );
@@ -82,9 +100,12 @@ export function applyStandIns({ stubs, fallback }: Doubles): () => void {
     return context ? withFallback(type as ElementType, context, fallback) : type;
   };
 
-  const previous = standInFor;
-  standInFor = lookUp;
-  return () => (standInFor = previous);
+  const standIns: StandIns = {
+    lookUp: stubs.size || fallback ? lookUp : (type) => type,
+    containers: new Set(),
+  };
+  active.push(standIns);
+  return () => void active.splice(active.indexOf(standIns), 1);
 }
 
 /** Parents tell their children apart by marks such as `displayName` or MUI's `muiName`. */
@@ -97,12 +118,7 @@ function withStatics(standIn: object, real: {}): object {
 function recording(real: unknown, { record, render }: Replacement): React.FC<Props> {
   const renderContent = (props: Props): ReactNode => {
     if (!render) return createElement(real as ElementType, props);
-    replacing = real;
-    try {
-      return render(props as never) as ReactNode;
-    } finally {
-      replacing = undefined;
-    }
+    return renderInPlaceOf(real, () => render(props as never) as ReactNode);
   };
   return React.forwardRef<unknown, Props>(function Stub(given, ref) {
     const props = React.useMemo(() => (ref ? { ...given, ref } : given), [given, ref]);
