@@ -104,9 +104,16 @@ export function watchTimers(): TimerWatch {
 
 /** Applies a fact's `fakeTimers`. The way back also undoes what its steps did to the clock. */
 export function applyFakeTimers(fakeTimers: ContextProps["fakeTimers"]): () => void {
-  const wasReal = !vi.isFakeTimers() && vi.getMockedSystemTime() === null;
-  if (fakeTimers) vi.useFakeTimers(fakeTimers === true ? undefined : fakeTimers);
+  const wasFake = vi.isFakeTimers();
+  // vi.setSystemTime() fakes the date alone, and some versions then refuse to fake timers.
+  const date = wasFake ? null : vi.getMockedSystemTime();
+  if (fakeTimers) {
+    if (date) vi.useRealTimers();
+    vi.useFakeTimers({ ...(date && { now: date }), ...(fakeTimers !== true && fakeTimers) });
+  }
   return () => {
-    if (wasReal) vi.useRealTimers();
+    if (wasFake) return;
+    vi.useRealTimers();
+    if (date) vi.setSystemTime(date);
   };
 }

@@ -1,3 +1,5 @@
+import { rememberStoredData } from "./stored-data.ts";
+
 /** One fact's part of the document. */
 export interface Page {
   /** Holds the Setup. No locator matches it. */
@@ -11,8 +13,7 @@ export interface Page {
 export function openPage(): Page {
   const { documentElement, body, title } = document;
   const addedNodes = watchAdditions();
-  const restores = [documentElement, body].map(rememberAttributes);
-  restores.push(rememberStorage("localStorage"), rememberStorage("sessionStorage"));
+  const restores = [...[documentElement, body].map(rememberAttributes), rememberStoredData()];
 
   // Not a <div>, which a selector such as "div > p" would see.
   const container = body.appendChild(document.createElement("vitest-facts"));
@@ -50,23 +51,4 @@ function rememberAttributes(element: Element): () => void {
       if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
   };
-}
-
-function rememberStorage(name: "localStorage" | "sessionStorage"): () => void {
-  const storage = storageOf(name);
-  if (!storage) return () => {};
-  const before = new Map(Object.entries<string>(storage));
-  return () => {
-    for (const key of Object.keys(storage)) if (!before.has(key)) storage.removeItem(key);
-    for (const [key, value] of before) if (storage[key] !== value) storage.setItem(key, value);
-  };
-}
-
-/** The page's own storage: not a project's mock of it, and none for an opaque origin. */
-function storageOf(name: "localStorage" | "sessionStorage"): Storage | undefined {
-  try {
-    return window[name] instanceof Storage ? window[name] : undefined;
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,7 @@
 import { inReverse, replace } from "../replace.ts";
 import { addDefaultDisplay } from "./default-display.ts";
+import { addDialogs } from "./dialog.ts";
+import { correctForms } from "./form-corrections.ts";
 
 const nothing = (): void => {};
 
@@ -38,17 +40,6 @@ function webStreams(): object | undefined {
   if (typeof TransformStream !== "undefined") return undefined;
   const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
   return node?.getBuiltinModule?.("node:stream/web");
-}
-
-function showDialog(this: HTMLDialogElement): void {
-  this.setAttribute("open", "");
-}
-
-function closeDialog(this: HTMLDialogElement, returnValue?: string): void {
-  if (!this.hasAttribute("open")) return;
-  this.removeAttribute("open");
-  if (returnValue !== undefined) this.returnValue = returnValue;
-  this.dispatchEvent(new Event("close"));
 }
 
 /** Escapes by code point, which is valid for any character at any place in an identifier. */
@@ -106,13 +97,11 @@ export function addMissingBrowserMethods(): () => void {
         getBoundingClientRect: () => document.body.getBoundingClientRect(),
       },
     ],
-    [
-      globalThis.HTMLDialogElement?.prototype,
-      { show: showDialog, showModal: showDialog, close: closeDialog },
-    ],
   ];
   return inReverse([
     addDefaultDisplay(),
+    addDialogs(),
+    correctForms(),
     recogniseDocument(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>

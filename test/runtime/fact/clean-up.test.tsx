@@ -13,6 +13,8 @@ function Untidy() {
     document.documentElement.className = "dark";
     document.title = "Untidy";
     localStorage.setItem("draft", "1");
+    document.cookie = "seen=1";
+    document.cookie = "theme=dark; path=/";
     history.pushState({ step: 2 }, "", "/elsewhere");
     setTimeout(() => events.push("timeout"), 300);
     return () => void events.push("unmounted");
@@ -25,6 +27,7 @@ const observe = () => ({
   root: document.documentElement.getAttributeNames(),
   title: document.title,
   draft: localStorage.getItem("draft"),
+  cookie: document.cookie,
   location: [location.href, history.state],
   setTimeout,
   fake: vi.isFakeTimers(),
@@ -36,6 +39,7 @@ describe("a fact leaves nothing behind", { shuffle: false }, () => {
   let before;
   beforeAll(() => {
     document.body.innerHTML = '<div id="outlet"></div>';
+    document.cookie = "theme=light; path=/";
     before = observe();
     return () => (document.body.innerHTML = "");
   });
@@ -72,5 +76,21 @@ describe("a fact leaves nothing behind", { shuffle: false }, () => {
     await new Promise((resolve) => setTimeout(resolve, 350));
     expect(observe()).toEqual(before);
     expect(events).toEqual(["unmounted", "unmounted", "unmounted"]);
+  });
+});
+
+describe("a date that a hook has set", { shuffle: false }, () => {
+  beforeAll(() => {
+    vi.setSystemTime(new Date(2020, 5));
+    return () => vi.useRealTimers();
+  });
+
+  <Fact name="is where fake timers start" fakeTimers>
+    <Setup>{new Date().getFullYear()}</Setup>
+    <ExpectedOutput>2020</ExpectedOutput>
+  </Fact>;
+
+  test("outlasts them", () => {
+    expect([vi.isFakeTimers(), new Date().getFullYear()]).toEqual([false, 2020]);
   });
 });

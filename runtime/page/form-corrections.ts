@@ -1,0 +1,37 @@
+import { inReverse, replace } from "../replace.ts";
+import type { Simulators } from "./simulated.ts";
+
+type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | null) => void;
+
+/** Corrects where happy-dom's forms hold other values than a browser's. Returns the way back. */
+export function correctForms(): () => void {
+  return inReverse((globalThis as Simulators).happyDOM ? [keepLastChoice(), keepOutputs()] : []);
+}
+
+/** When an option marked `selected` is inserted, happy-dom chooses the second one instead. */
+function keepLastChoice(): () => void {
+  const { prototype } = HTMLSelectElement;
+  const key = Object.getOwnPropertySymbols(prototype).find(
+    ({ description }) => description === "updateSelectedness",
+  );
+  if (!key) return () => {};
+  const update = Reflect.get(prototype, key) as UpdateSelection;
+  const corrected: UpdateSelection = function (chosen) {
+    if (chosen || this.hasAttribute("multiple")) return update.call(this, chosen);
+    const selected = [...this.querySelectorAll("option")].filter((option) => option.selected);
+    update.call(this, selected.length > 1 ? selected.at(-1) : chosen);
+  };
+  return replace(prototype, key, corrected);
+}
+
+/** happy-dom empties each `<output>` of a form that is reset, as React's is after an action. */
+function keepOutputs(): () => void {
+  const { prototype } = HTMLFormElement;
+  const { reset } = prototype;
+  return replace(prototype, "reset", function (this: HTMLFormElement) {
+    const outputs = [...this.querySelectorAll("output")].filter((output) => !output.defaultValue);
+    for (const output of outputs) output.defaultValue = output.textContent;
+    reset.call(this);
+    for (const output of outputs) output.defaultValue = "";
+  });
+}
