@@ -32,7 +32,7 @@ declare global {
   const Unmount: typeof tags.Unmount;
   /** Runs any code once, and flushes the updates that it causes. */
   const Run: typeof tags.Run;
-  /** Runs a function again and again, until it neither throws nor returns `false`. */
+  /** Runs a function again and again, until it neither throws nor returns `false` or `null`. */
   const WaitFor: typeof tags.WaitFor;
   /** Checks that an element has the focus. */
   const ExpectedFocus: typeof tags.ExpectedFocus;

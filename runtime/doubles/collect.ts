@@ -5,7 +5,7 @@ import { describeValue } from "./describe-value.ts";
 import { readList } from "./list-prop.ts";
 import { definitionOf, isStub } from "./stub.ts";
 
-export interface CollectedDoubles {
+interface CollectedDoubles {
   doubles: Doubles;
   /** The props of each render, by stub. The adapter fills the lists through `record`. */
   calls: Map<object, unknown[]>;

@@ -1,6 +1,6 @@
 import { fromDom } from "../markup/from-dom.ts";
 import { printMarkup } from "../markup/print.ts";
-import { LOCATOR_FILTERS, LOCATOR_KINDS } from "../tags/table.ts";
+import { LOCATOR_PROPS, TAGS } from "../tags/table.ts";
 import type { Session } from "./session.ts";
 import type { Step } from "./step.ts";
 
@@ -31,8 +31,8 @@ export function showProp(name: string, value: unknown): string {
 
 /** A step as the user wrote it, with its locator, and its line. */
 export function describeStep(step: Step, props: object = {}): string {
-  const shown = [...LOCATOR_KINDS, ...LOCATOR_FILTERS]
-    .filter((name) => step.tag !== "Respond" && Reflect.get(props, name) !== undefined)
+  const shown = (TAGS[step.tag].locator ? LOCATOR_PROPS : [])
+    .filter((name) => Reflect.get(props, name) !== undefined)
     .map((name) => ` ${showProp(name, Reflect.get(props, name))}`);
   return `<${step.tag}${shown.join("")}> on line ${step.line}`;
 }

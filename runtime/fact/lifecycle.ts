@@ -35,6 +35,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
       cleanups,
       committed: false,
       onFirstCommit: [],
+      hasThrown: false,
       thrown: [],
       faults: [],
       acting: Promise.resolve(),

@@ -1,7 +1,7 @@
 import { expect, type TestContext } from "vitest";
 import { targetFor, type Origin } from "../record/target.ts";
 import { STEPS } from "../steps/index.ts";
-import { checkProps } from "../tags/check-props.ts";
+import { checkProps, narrowingProps } from "../tags/check-props.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { TAGS } from "../tags/table.ts";
 import { describePage, describeStep, explain, misuse, restate } from "./failure.ts";
@@ -10,7 +10,7 @@ import { throwIfFailed, type FactFile, type Session } from "./session.ts";
 import { assertOpen } from "./settle.ts";
 import type { Step } from "./step.ts";
 
-export interface FactRun {
+interface FactRun {
   test: TestContext;
   /** The context props of the groups and the fact, outermost first. */
   contexts: readonly ContextProps[];
@@ -55,7 +55,7 @@ export async function runFact(
     session.target = targetFor(test, origin, steps);
     const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
     // A `fails` fact must not owe its pass to the check that it lacks.
-    if (hasCheck(steps) || test.task.fails) await run();
+    if (steps.some(isCheck) || test.task.fails) await run();
     else await (await import("../record/add.ts")).runAndRecord(session, steps, run);
   } finally {
     await close();
@@ -86,7 +86,8 @@ async function runSteps(
       await STEPS[step.tag].run(session, props as never, step as Step<never>);
       if (!mayThrow) throwIfFailed(session);
     } catch (error) {
-      if (mayThrow && session.thrown.includes(error)) continue;
+      // A check that an error cut short has not held, even if that error is expected.
+      if (mayThrow && !isCheck(step) && session.thrown.includes(error)) continue;
       // What went wrong in the background is the cause of whatever the step ran into.
       const cause =
         step.tag === "ExpectedError" ? error : (session.faults[0] ?? session.thrown[0] ?? error);
@@ -101,11 +102,17 @@ function evaluate(step: Step): object {
   const given = Object.keys(props).filter((name) => props[name] !== undefined || name === "to");
   const [problem] = checkProps(step.tag, given);
   if (problem) throw misuse(problem.message);
+  const lost = narrowingProps(step.tag).find((name) => name in props && !given.includes(name));
+  if (lost) {
+    throw misuse(
+      `\`${lost}\` is undefined, so the step would accept more than it says. Give it a value, or leave it out.`,
+    );
+  }
   return props;
 }
 
-function hasCheck(steps: readonly Step[]): boolean {
-  return steps.some(({ tag }) => TAGS[tag].kind === "check");
+function isCheck({ tag }: Step): boolean {
+  return TAGS[tag].kind === "check";
 }
 
 /** Satisfies `expect.requireAssertions`, without changing a count that the user asked for. */

@@ -27,6 +27,8 @@ export interface Session extends FactFile {
   /** Whether the Setup has reached the DOM, which it has not while it suspends as a whole. */
   committed: boolean;
   onFirstCommit: (() => void)[];
+  /** Whether the code under test has thrown at all, which may be why the Setup never commits. */
+  hasThrown: boolean;
   /** Errors that the code under test threw and no `<ExpectedError>` has taken. */
   thrown: unknown[];
   /** What else must fail the fact although no step threw it, such as an unmatched request. */
@@ -44,6 +46,7 @@ export const openSessions: Session[] = [];
 
 /** Notes an error from the code under test. Frameworks may report one error by several ways. */
 export function noteThrown(session: Session, error: unknown): void {
+  session.hasThrown = true;
   if (!session.thrown.includes(error)) session.thrown.push(error);
 }
 
@@ -51,4 +54,14 @@ export function noteThrown(session: Session, error: unknown): void {
 export function throwIfFailed(session: Session): void {
   if (session.faults.length) throw session.faults[0];
   if (session.thrown.length) throw session.thrown[0];
+}
+
+/**
+ * Whether the page is blank only because the Setup is still to come. It is not once the Setup has
+ * crashed, or while a wrapper shows something in its place, such as the fallback of a boundary.
+ */
+export function awaitsSetup({ committed, hasThrown, page }: Session): boolean {
+  const shows = (node: Node): boolean =>
+    node.nodeType === node.ELEMENT_NODE || (node.nodeType === node.TEXT_NODE && !!node.nodeValue);
+  return !committed && !hasThrown && !page.output().some(shows);
 }

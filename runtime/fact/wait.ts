@@ -1,3 +1,4 @@
+import { FactError } from "./failure.ts";
 import { after, sleep } from "./real-time.ts";
 import { throwIfFailed, type Session } from "./session.ts";
 import { act, assertOpen, fireDueFakeTimers } from "./settle.ts";
@@ -8,6 +9,11 @@ export class NotYet {
   constructor(toError: () => unknown) {
     this.toError = toError;
   }
+}
+
+/** A wait that ends in a step's own verdict. The message is only made if it does. */
+export function notYet(message: () => string): NotYet {
+  return new NotYet(() => new FactError(message()));
 }
 
 /** Updates are flushed at the end of each slice of waiting, so this bounds how late they show. */

@@ -1,7 +1,7 @@
 import { focusedElement, isWithheld, searchDeep } from "../locate/tree.ts";
 import { replace } from "../replace.ts";
 
-export interface TabOrder {
+interface TabOrder {
   /** To be called after each event, just before user-event does the event's default action. */
   afterEvent(): void;
   stop(): void;

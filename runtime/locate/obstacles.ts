@@ -1,6 +1,5 @@
-import type { NotYet } from "../fact/wait.ts";
+import { notYet, type NotYet } from "../fact/wait.ts";
 import { describeElement } from "./candidates.ts";
-import { notYet } from "./target.ts";
 import { isHidden, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);

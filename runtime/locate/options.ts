@@ -1,8 +1,7 @@
-import type { NotYet } from "../fact/wait.ts";
+import { notYet, type NotYet } from "../fact/wait.ts";
 import { list } from "./candidates.ts";
 import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";
-import { notYet } from "./target.ts";
 import { lineage } from "./tree.ts";
 
 /** One option of a select or a listbox. */

@@ -1,17 +1,12 @@
 import { FactError } from "../fact/failure.ts";
 import type { Session } from "../fact/session.ts";
-import { NotYet, waitUntil } from "../fact/wait.ts";
+import { NotYet, notYet, waitUntil } from "../fact/wait.ts";
 import type { Locator } from "../tags/props.ts";
 import { describeNone, describeSeveral } from "./candidates.ts";
 import { finder } from "./locate.ts";
 
 /** Why an element is not ready for a step, if it is not. */
 export type Obstacle = (element: Element) => NotYet | undefined;
-
-/** A wait that ends in a step's own verdict. The message is only made if it does. */
-export function notYet(message: () => string): NotYet {
-  return new NotYet(() => new FactError(message()));
-}
 
 /** Waits until a locator has exactly one match, and no obstacle stands in its way. */
 export async function findTarget(

@@ -7,7 +7,13 @@ export type Tag = Pick<MarkupElement, "name" | "namespace">;
  * How an element stands in a line of text. A `block` ends the line. An `inline` element shares the
  * line with its content, while a `box` sits in it as one piece. What is `unseen` takes no room.
  */
-export type Display = "block" | "inline" | "box" | "unseen";
+type Display = "block" | "inline" | "box" | "unseen";
+
+export const NAMESPACE_URIS: Record<Namespace, string> = {
+  html: "http://www.w3.org/1999/xhtml",
+  svg: "http://www.w3.org/2000/svg",
+  mathml: "http://www.w3.org/1998/Math/MathML",
+};
 
 export function words(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));

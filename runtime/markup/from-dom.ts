@@ -1,4 +1,4 @@
-import { hasEditableValue, namespaceOf, type Tag } from "./elements.ts";
+import { hasEditableValue, NAMESPACE_URIS, namespaceOf, type Tag } from "./elements.ts";
 import { limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "./tree.ts";
 import { writtenStyle } from "./written-style.ts";
@@ -11,8 +11,8 @@ const DOCUMENT = 9;
 const FRAGMENT = 11;
 
 const NAMESPACES: Record<string, Namespace> = {
-  "http://www.w3.org/2000/svg": "svg",
-  "http://www.w3.org/1998/Math/MathML": "mathml",
+  [NAMESPACE_URIS.svg]: "svg",
+  [NAMESPACE_URIS.mathml]: "mathml",
 };
 
 /** Captures DOM nodes as they are now, live form state included. Later changes do not reach it. */
@@ -125,7 +125,8 @@ function addLiveState(element: MarkupElement, node: Element): void {
 
 /**
  * When an option marked `selected` is inserted further down, happy-dom chooses the second one
- * instead. Nobody chose that option, which its internal dirty flag shows.
+ * instead. Nobody chose that option, which its internal dirty flag shows. A fact corrects the DOM
+ * itself, but `diffMarkup` gets it as it is.
  */
 function isSelected(option: HTMLOptionElement): boolean {
   const marked = option.hasAttribute("selected");

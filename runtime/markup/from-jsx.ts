@@ -1,5 +1,5 @@
 import { namespaceOf, type Tag } from "./elements.ts";
-import { attributesFromProps, type Props } from "./jsx-props.ts";
+import { attributesFromProps, isPartial, type Props } from "./jsx-props.ts";
 import { limitSize } from "./limits.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "./tree.ts";
 
@@ -63,6 +63,7 @@ export async function fromJsx(children: unknown, embed: Embed): Promise<MarkupNo
     const attributes = attributesFromProps(props, place);
     const node: MarkupElement = { type: "element", ...place, attributes, children: [] };
     if (typeof props.__at === "number") node.source = props.__at;
+    if (isPartial(props) && !written.children.every(isSpacing)) node.hasWrittenChildren = true;
 
     const html = (props.dangerouslySetInnerHTML as Props | undefined)?.__html ?? props.innerHTML;
     if (html == null) {
@@ -80,6 +81,10 @@ export async function fromJsx(children: unknown, embed: Embed): Promise<MarkupNo
   add(children, roots, undefined, 0);
   await fillHoles(holes);
   return roots;
+}
+
+function isSpacing(child: unknown): boolean {
+  return typeof child === "string" && /^ +$/.test(child);
 }
 
 async function fillHoles(holes: Hole[]): Promise<void> {

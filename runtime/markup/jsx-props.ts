@@ -63,7 +63,23 @@ export function attributesFromProps(props: Props, tag: Tag): Record<string, Attr
       }
     }
   }
+  if (isPartial(props)) {
+    for (const name of unsetNames(props, tag))
+      if (!attributes.has(name)) attributes.set(name, false);
+  }
   return Object.fromEntries(attributes);
+}
+
+export function isPartial(props: Props): boolean {
+  return Object.keys(props).some((prop) => props[prop] !== false && /^diff:partial$/i.test(prop));
+}
+
+/** What is written as `null` or `undefined` must be absent. A control without a value still has one. */
+function unsetNames(props: Props, tag: Tag): string[] {
+  return Object.keys(props)
+    .filter((prop) => props[prop] == null && !NOT_ATTRIBUTES.has(prop) && !prop.includes(":"))
+    .map((prop) => domName(prop, tag))
+    .filter((name) => name !== "value");
 }
 
 function directiveText(value: unknown): string {

@@ -8,7 +8,7 @@ import { textOf, tokensOf } from "./normal-tree.ts";
 import type { Directives, NormalElement, NormalNode, Rule } from "./normal-tree.ts";
 import type { AttributeValue, MarkupElement, MarkupNode } from "./tree.ts";
 
-export type Side = "expected" | "actual";
+type Side = "expected" | "actual";
 type Ignore = Settings["ignore"];
 
 /** Removes what never matters from a tree. Only on the expected side are directives read. */
@@ -42,7 +42,9 @@ export function normalize(nodes: readonly MarkupNode[], side: Side, ignore?: Ign
     };
     if (side === "actual") element.writtenStyle = raw.writtenStyle;
     readAttributes(element, side, ignore);
-    if (element.directives.partial && isEmpty(element)) element.directives.ignoreChildren = true;
+    if (element.directives.partial && !raw.hasWrittenChildren && isEmpty(element)) {
+      element.directives.ignoreChildren = true;
+    }
     if (element.directives.regex) checkPatterns(element);
     settleFormState(element, side, !isListed("selected", ignore?.attributes));
     return element;

@@ -3,7 +3,7 @@ import { valueOf } from "./normal-tree.ts";
 import { readRefs, type RefUse } from "./ref-syntax.ts";
 
 /** Pairs the expected node of one pairing with the actual node of another, if they match. */
-export type Rematch = (expected: Pairing, actual: Pairing) => Pairing | undefined;
+type Rematch = (expected: Pairing, actual: Pairing) => Pairing | undefined;
 
 interface Bindings {
   ids: Map<string, string>;

@@ -18,6 +18,8 @@ export interface MarkupElement {
    * `<template shadowrootmode="open">`.
    */
   children: MarkupNode[];
+  /** Set where `diff:partial` must check the children even if they come to nothing, as `{[]}` does. */
+  hasWrittenChildren?: true;
   /** Set on a captured root that stands inside a `<pre>`. */
   preformatted?: true;
   /** The style that the component gave, where the DOM's `style` attribute reads differently. */

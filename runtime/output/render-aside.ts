@@ -2,9 +2,9 @@ import { misuse } from "../fact/failure.ts";
 import { noteThrown, type Session } from "../fact/session.ts";
 import { act, perform } from "../fact/settle.ts";
 import { NotYet, waitUntil } from "../fact/wait.ts";
-import type { Tag } from "../markup/elements.ts";
+import { NAMESPACE_URIS, type Tag } from "../markup/elements.ts";
 import { fromDom } from "../markup/from-dom.ts";
-import type { MarkupNode, Namespace } from "../markup/tree.ts";
+import type { MarkupNode } from "../markup/tree.ts";
 import { watchAdditions } from "../page/page.ts";
 
 const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
@@ -59,12 +59,6 @@ export async function renderAside(
   );
   return { main, portals: own.flatMap(({ markup }) => markup) };
 }
-
-const NAMESPACE_URIS: Record<Namespace, string> = {
-  html: "http://www.w3.org/1999/xhtml",
-  svg: "http://www.w3.org/2000/svg",
-  mathml: "http://www.w3.org/1998/Math/MathML",
-};
 
 /** Frameworks take the namespace from the parent, and warn of a `<tr>` that is not in a table. */
 function holderLike(parent: Tag = { name: "div", namespace: "html" }): Element {

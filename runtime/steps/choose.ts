@@ -2,12 +2,12 @@ import type { UserEvent } from "@testing-library/user-event";
 import { misuse, showProp } from "../fact/failure.ts";
 import type { Session } from "../fact/session.ts";
 import type { StepKind } from "../fact/step.ts";
-import { NotYet, waitUntil } from "../fact/wait.ts";
+import { NotYet, notYet, waitUntil } from "../fact/wait.ts";
 import { loadInput } from "../input/load.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled, ignoresPointer } from "../locate/obstacles.ts";
 import { findOption, listboxOptions, selectOptions } from "../locate/options.ts";
-import { findTarget, notYet, type Obstacle } from "../locate/target.ts";
+import { findTarget, type Obstacle } from "../locate/target.ts";
 import type { ChooseProps } from "../tags/props.ts";
 
 const OPENER = '[role="combobox"], [aria-haspopup="listbox"]';

@@ -1,7 +1,6 @@
 import { FactError, indent, messageOf, misuse, showProp } from "../fact/failure.ts";
 import type { StepKind } from "../fact/step.ts";
-import { waitUntil } from "../fact/wait.ts";
-import { notYet } from "../locate/target.ts";
+import { notYet, waitUntil } from "../fact/wait.ts";
 import type { ExpectedErrorProps } from "../tags/props.ts";
 
 export const expectedError: StepKind<ExpectedErrorProps> = {

@@ -1,6 +1,7 @@
 import type { StepKind } from "../fact/step.ts";
+import { notYet } from "../fact/wait.ts";
 import { describeElement } from "../locate/candidates.ts";
-import { findTarget, notYet, type Obstacle } from "../locate/target.ts";
+import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, hasFocus } from "../locate/tree.ts";
 import type { Locator } from "../tags/props.ts";
 

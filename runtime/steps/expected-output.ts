@@ -1,5 +1,5 @@
 import { FactError } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
+import { awaitsSetup, type Session } from "../fact/session.ts";
 import type { Step, StepKind } from "../fact/step.ts";
 import { NotYet, waitUntil } from "../fact/wait.ts";
 import { hasLocator } from "../locate/locate.ts";
@@ -12,7 +12,7 @@ import type { ExpectedOutputProps } from "../tags/props.ts";
 import { usesColors } from "../vitest-versions.ts";
 
 const SUSPENDED =
-  "The Setup has rendered nothing yet, because it suspends as a whole. " +
+  "The Setup has rendered nothing yet, because it suspends as a whole or a wrapper holds it back. " +
   "Put a <Suspense fallback={…}> around the part that waits.";
 
 /** What each `firstRender` step saw at the first commit, or the error that looking caused. */
@@ -32,7 +32,7 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
   async run(session, props, step) {
     const live = await cameraFor(session, props);
     const capture = (): MarkupNode[] | undefined => {
-      if (!session.committed) return undefined;
+      if (awaitsSetup(session)) return undefined;
       return props.firstRender ? firstRenders.get(step)?.() : live();
     };
     // Rendering the components of an expectation takes time, in which a loading state may pass.

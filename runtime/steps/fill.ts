@@ -1,12 +1,13 @@
 import type { UserEvent } from "@testing-library/user-event";
 import { FactError, misuse, showProp } from "../fact/failure.ts";
 import type { StepKind } from "../fact/step.ts";
+import { notYet } from "../fact/wait.ts";
 import { keystroke } from "../input/keys.ts";
 import { loadInput } from "../input/load.ts";
 import type { Input } from "../input/user.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled, ignoresPointer, unfocusable } from "../locate/obstacles.ts";
-import { findTarget, notYet, type Obstacle } from "../locate/target.ts";
+import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, hasFocus, hostOf } from "../locate/tree.ts";
 import type { FillProps } from "../tags/props.ts";
 

@@ -1,9 +1,10 @@
 import { FactError, misuse, showProp } from "../fact/failure.ts";
 import type { StepKind } from "../fact/step.ts";
+import { notYet } from "../fact/wait.ts";
 import { loadInput } from "../input/load.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled } from "../locate/obstacles.ts";
-import { findTarget, notYet, type Obstacle } from "../locate/target.ts";
+import { findTarget, type Obstacle } from "../locate/target.ts";
 import type { UploadProps } from "../tags/props.ts";
 
 export const upload: StepKind<UploadProps> = {

@@ -8,8 +8,11 @@ export const waitFor: StepKind<RunProps> = {
   async run(session, { children }) {
     const code = await withTools(session, children);
     await retry(session, async () => {
-      // Otherwise a condition such as `() => count === 3` would pass whatever the count.
-      if ((await code()) === false) throw new FactError("Its function still returns false.");
+      const result = await code();
+      // Otherwise `count === 3` would pass whatever the count, and a `queryBy…` whatever the page.
+      if (result === false || result === null) {
+        throw new FactError(`Its function still returns ${result}.`);
+      }
     });
   },
 };

@@ -1,7 +1,7 @@
 import { nearest } from "../nearest.ts";
-import { LOCATOR_FILTERS, LOCATOR_KINDS, TAGS, type TagName } from "./table.ts";
+import { LOCATOR_FILTERS, LOCATOR_KINDS, LOCATOR_PROPS, TAGS, type TagName } from "./table.ts";
 
-export interface PropProblem {
+interface PropProblem {
   kind: "unknown-prop" | "missing-prop" | "conflicting-props";
   /** The prop at fault, where there is one to point at. */
   prop?: string;
@@ -24,10 +24,7 @@ const HABITS = new Map([
 /** Holds the names of a tag's props to its rule. With `complete` off, more may come from a spread. */
 export function checkProps(tag: TagName, given: readonly string[], complete = true): PropProblem[] {
   const rule = TAGS[tag];
-  const known = [
-    ...(rule.props ?? []),
-    ...(rule.locator ? [...LOCATOR_KINDS, ...LOCATOR_FILTERS] : []),
-  ];
+  const known = [...(rule.props ?? []), ...(rule.locator ? LOCATOR_PROPS : [])];
   const unknown = given.filter((prop) => !known.includes(prop) && prop !== "children");
   const problems = unknown.map((prop) => unknownProp(tag, prop, known));
 
@@ -45,6 +42,12 @@ export function checkProps(tag: TagName, given: readonly string[], complete = tr
     }
   }
   return problems;
+}
+
+/** The props that must not be undefined where they are written. */
+export function narrowingProps(tag: TagName): readonly string[] {
+  const { narrows = [], locator } = TAGS[tag];
+  return locator ? [...narrows, ...LOCATOR_PROPS] : narrows;
 }
 
 function unknownProp(tag: TagName, prop: string, known: readonly string[]): PropProblem {

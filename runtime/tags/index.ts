@@ -125,7 +125,7 @@ export const Unmount: Tag<Record<never, never>> = uncompiled("Unmount");
 export const Run: Tag<RunProps> = uncompiled("Run");
 
 /**
- * Runs a function again and again, until it neither throws nor returns `false`.
+ * Runs a function again and again, until it neither throws nor returns `false` or `null`.
  *
  * @example
  * <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>

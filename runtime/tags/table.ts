@@ -11,14 +11,9 @@ export const LOCATOR_KINDS = [
 /** The props that narrow a locator. */
 export const LOCATOR_FILTERS = ["name", "within", "nth"] as const;
 
-export const CONTEXT_PROPS = [
-  "wrapper",
-  "services",
-  "fallback",
-  "stubs",
-  "fakeTimers",
-  "url",
-] as const;
+export const LOCATOR_PROPS = [...LOCATOR_KINDS, ...LOCATOR_FILTERS] as const;
+
+const CONTEXT_PROPS = ["wrapper", "services", "fallback", "stubs", "fakeTimers", "url"] as const;
 
 export const HTTP_METHODS = ["get", "post", "put", "patch", "delete"] as const;
 
@@ -31,6 +26,8 @@ export interface TagRule {
   needs?: readonly (readonly string[])[];
   /** Sets of props of which at most one may be given. `children` counts as a prop. */
   exclusive?: readonly (readonly string[])[];
+  /** Optional props without which the step accepts more, as it does without a part of its locator. */
+  narrows?: readonly string[];
   locator?: "required" | "optional";
   /** Framework JSX, expected markup, or one function. Steps without this take no children. */
   children?: "content" | "markup" | "function";
@@ -79,7 +76,7 @@ const rules = {
     readEarly: true,
   },
   ExpectedFocus: { kind: "check", locator: "required" },
-  ExpectedError: { kind: "check", props: ["message"] },
+  ExpectedError: { kind: "check", props: ["message"], narrows: ["message"] },
   ExpectedAccessible: { kind: "check", props: ["rules"] },
 } satisfies Record<string, TagRule>;
 

@@ -98,7 +98,7 @@ test("a fact takes Vitest's options, and stands beside mocks and plain tests", a
       ${fact('name="fails" fails', "b")}; ${fact('name="fails wrongly" fails')};
       <Facts skip={yes}>${fact('name="skipped group"')}</Facts>;
       <Fact name="retry" retry={2}><Setup /><Run>{() => { if (++tries < 3) throw new Error(); }}</Run></Fact>;
-      <Fact name="timeout" timeout={50}><Setup /><Run>{() => new Promise(() => {})}</Run></Fact>;
+      <Fact name="timeout" timeout={1000}><Setup><p>stuck</p></Setup><Run>{() => new Promise(() => {})}</Run></Fact>;
       for (const _ of [1, 2]) ${fact("")};`,
     "only.test.tsx": `${fact('name="only" only')}; ${fact('name="only if" only={!!1}')}; ${fact('name="not only"')};`,
     "name.ts": 'export const name = "real"; export const hadDom = typeof document !== "undefined";',
@@ -140,7 +140,9 @@ test("a fact takes Vitest's options, and stands beside mocks and plain tests", a
     render: "passed",
     "plain Node": "passed",
   });
-  expect(failures.timeout).toContain("50ms");
+  expect(failures.timeout).toMatch(
+    /1000ms[^]*Still waiting for <Run> on line \d+\. The page:\s+<p>stuck<\/p>/,
+  );
   expect(project.read("mock.test.tsx")).toContain('toMatchInlineSnapshot(`"mocked"`)}</Run>');
 });
 
