@@ -2,6 +2,7 @@ import { FactError, misuse, showProp } from "../fact/failure.ts";
 import type { StepKind } from "../fact/step.ts";
 import { notYet } from "../fact/wait.ts";
 import { loadInput } from "../input/load.ts";
+import { joinFilesToForms } from "../input/picked-files.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled } from "../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
@@ -30,6 +31,7 @@ export const upload: StepKind<UploadProps> = {
         `${showProp("accept", accept)} rules out "${refused.name}", whose type is "${refused.type}".`,
       );
     }
+    session.cleanups.push(joinFilesToForms());
     await user.upload(field, files);
   },
 };

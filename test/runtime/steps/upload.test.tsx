@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { Fact, Facts, Run, Setup, Upload, state } from "vitest-facts";
+import { Click, Fact, Facts, Run, Setup, Upload, state } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const names = state<string[]>([]);
@@ -31,6 +31,18 @@ const Picker = (props: { accept?: string; multiple?: boolean }) => (
     </Setup>
     <Upload text="Files" files={[photo(), notes()]} />
     <Run>{() => expect(names.value).toEqual(["me.JPG", "notes.txt"])}</Run>
+  </Fact>
+  <Fact name="is sent with the form, until that is reset">
+    <Setup>
+      <form action={(data) => names.set(data.getAll("files").map((file) => (file as File).name))}>
+        <input type="file" name="files" multiple />
+        <button>Send</button>
+      </form>
+    </Setup>
+    <Upload selector="input" files={[photo(), notes()]} />
+    <Click text="Send" />
+    <Run>{() => expect(names.value).toEqual(["me.JPG", "notes.txt"])}</Run>
+    <Run>{({ container }) => expect(container.querySelector("input")!.files).toHaveLength(0)}</Run>
   </Fact>
   {[
     { markup: <Picker accept="image/*" />, files: notes, says: 'rules out "notes.txt"' },
