@@ -3,9 +3,12 @@ import { words } from "./elements.ts";
 import type { AttributeValue, MarkupNode } from "./tree.ts";
 
 /** React's `useId` in versions 18, 19.1 and 19.2, which nothing else looks like. */
-const DISTINCT = /:[rR][0-9a-vH]+:|«[rR][0-9a-vH]+»|_[rR]_[0-9a-vH]+_/;
-/** Preact, Solid and Vue. A class or a value may look like these, so only an id counts. */
-const PLAIN = /(?<![a-zA-Z\d])(?:P\d+-\d+|cl-\d+|v-\d+)(?![a-zA-Z\d])/;
+export const DISTINCT = /:[rR][0-9a-vH]+:|«[rR][0-9a-vH]+»|_[rR]_[0-9a-vH]+_/;
+/**
+ * The `useId` of Preact, Solid, Vue and Mantine, whose ids are random. A class or a value may look
+ * like these, so only an id counts.
+ */
+const PLAIN = /(?<![a-zA-Z\d])(?:P\d+-\d+|cl-\d+|v-\d+|mantine-[a-z\d]{7,9})(?![a-zA-Z\d])/;
 
 const ID_ATTRIBUTES =
   words(`anchor aria-activedescendant aria-controls aria-describedby aria-details

@@ -14,6 +14,7 @@ test.each([
   ["P0-0", "P0-12"],
   ["cl-0", "cl-3"],
   ["v-0", "v-1"],
+  ["mantine-hsarqfqys", "mantine-46y5ei0bv"],
   ["uid7", "uid8"],
 ])("%s matches %s, as long as the links hold", (first, second) => {
   const expected = withRefs(fromActualHtml(page(first)), [/uid\d/g], "id");
