@@ -13,8 +13,11 @@ export { openDom } from "./fact/open-file.ts";
 
 /** @internal */
 export interface Runner {
-  /** The options of a fact's `test()` or a group's `describe()`. */
-  options(options?: object): object;
+  /**
+   * The options of a fact's `test()` or a group's `describe()`.
+   * @param at As for `run`. It counts the tests that a loop declares, which may not all run.
+   */
+  options(options?: object, at?: number): object;
   /** Hands a group's context props to the facts of the `describe()` that this is called in. */
   group(context: () => ContextProps): void;
   /** What follows a title that a loop has used before: nothing, then " (2)", " (3)" and so on. */
@@ -32,13 +35,17 @@ export async function open({
 }: FileOptions & { fileId?: string }): Promise<Runner> {
   const file = await openFile(options);
   const repeats = new Map<string, number>();
+  const rows = new Map<number, number>();
   return {
-    options: (given = {}) => ({
-      ...timeToUpdate(given),
-      // An undefined `timeout` or `retry` would override the project's.
-      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-      ...ONE_AT_A_TIME,
-    }),
+    options(given = {}, at) {
+      if (at !== undefined) rows.set(at, (rows.get(at) ?? 0) + 1);
+      return {
+        ...timeToUpdate(given),
+        // An undefined `timeout` or `retry` would override the project's.
+        ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+        ...ONE_AT_A_TIME,
+      };
+    },
     group,
     repeat(title) {
       const count = (repeats.get(title) ?? 0) + 1;
@@ -47,7 +54,8 @@ export async function open({
     },
     run(test, context, steps, at) {
       const inherited = [...(groupsOf.get(test.task) ?? [])].map((evaluate) => evaluate());
-      const origin = fileId && at !== undefined ? { file: fileId, fact: at } : undefined;
+      const origin =
+        fileId && at !== undefined ? { file: fileId, fact: at, rows: rows.get(at)! } : undefined;
       return runFact(file, { test, contexts: [...inherited, context], steps, origin });
     },
     step,

@@ -18,14 +18,14 @@ export function emitFact(output: Output, fact: Fact): void {
   const title = fact.numberedLate
     ? `\`${fact.title}\${${runner}.repeat(${quote(fact.title!)})}\``
     : quote(fact.title ?? "");
+  const at = output.recordable ? `, ${fact.node.start}` : "";
   const opening = [
-    ...callStart(output, test, fact.props, title),
+    ...callStart(output, test, fact.props, title, at),
     `(${context}) => ${runner}.run(${context}, `,
     ...object(contextMembers(output, fact.props)),
     ", [",
   ];
-  const closing = output.recordable ? `], ${fact.node.start}))` : "]))";
-  emitParent(output, fact.node, opening, ",", closing);
+  emitParent(output, fact.node, opening, ",", `]${at}))`);
   for (const step of fact.steps) emitStep(output, step);
 }
 
@@ -42,7 +42,13 @@ export function emitFragment(output: Output, node: Jsx): void {
 }
 
 /** `test.skip("title", $facts.options({ … }), ` */
-function callStart(output: Output, callee: string, props: JSXAttribute[], title: string): Part[] {
+function callStart(
+  output: Output,
+  callee: string,
+  props: JSXAttribute[],
+  title: string,
+  at = "",
+): Part[] {
   const { code, names } = output;
   const name = findProp(props, "name");
   const options = props.filter((prop) => isVitestProp(prop) && prop !== name);
@@ -56,8 +62,8 @@ function callStart(output: Output, callee: string, props: JSXAttribute[], title:
     `${[callee, ...modifiers.map(nameOf)].join(".")}(`,
     name ? valueOf(code, name) : title,
     `, ${names.runner}.options(`,
-    ...(members.length > 0 ? object(members) : []),
-    "), ",
+    ...(members.length > 0 || at ? object(members) : []),
+    `${at}), `,
   ];
 }
 

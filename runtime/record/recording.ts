@@ -10,6 +10,8 @@ export interface Recording {
   file: string;
   /** The offset of the `<Fact>`. */
   fact: number;
+  /** How many tests that `<Fact>` declared. In a loop it is one for each row. */
+  rows: number;
   /** The index of the `<ExpectedOutput>` among its steps, be it one still to be added. */
   step: number;
   change: Change;

@@ -5,7 +5,7 @@ import { defaultTestTimeout, updateMode } from "../vitest-versions.ts";
 import { META_KEY, type Change, type Recording } from "./recording.ts";
 
 /** Where a fact stands in its source. Only the plugin, which can write there, gives it. */
-export type Origin = Pick<Recording, "file" | "fact">;
+export type Origin = Pick<Recording, "file" | "fact" | "rows">;
 
 /** Takes the recordings of one run of a fact. */
 export interface Target {

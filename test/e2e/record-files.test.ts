@@ -78,6 +78,22 @@ fs.appendFileSync("saved.test.tsx", "// saved\\n");
   expect(project.read("locked.test.tsx")).toBe(locked);
 });
 
+test("a loop is written only if each of its rows ran", async () => {
+  const source = `for (const row of ["a", "b"]) {
+  <Fact name={"add " + row}><Setup><p>{row}</p></Setup></Fact>;
+  <Fact name={"update " + row}><Setup><p>{row}</p></Setup><ExpectedOutput /></Fact>;
+  <Fact name={"both " + row}><Setup><hr /></Setup></Fact>;
+  <Fact name={"both, late " + row}><Setup><p>{row}</p></Setup><Click text="a" /><ExpectedOutput /></Fact>;
+}\n`;
+  const project = projectWith({ "a.test.tsx": source });
+  const { status, failures } = await project.run(["-u", "-t", " a$|both"], LOCAL);
+  expect(status).toBe(1);
+  for (const title of ["add a", "update a", "both, late a"]) {
+    expect(failures[title]).toContain("not all of them ran");
+  }
+  expect(project.read("a.test.tsx").match(/(?<=<ExpectedOutput>\s*)<\w+/g)).toEqual(["<hr"]);
+});
+
 test("a process that dies while it writes leaves the file whole", async () => {
   const dieWhileWriting = `import fs from "node:fs";
 const { writeFileSync } = fs;

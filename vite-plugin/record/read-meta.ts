@@ -50,6 +50,7 @@ const edit = shape({
 const recording = shape({
   file: string,
   fact: integer,
+  rows: integer,
   step: integer,
   change: either(
     shape({ kind: oneOf("keep") }),

@@ -22,6 +22,10 @@ const DISAGREE =
   "It runs more than once, in a loop, a repeat or several projects, and the outputs differ. " +
   "Write the expectation by hand, with an expression or a directive for what varies.";
 
+const INCOMPLETE =
+  "It stands for several tests, as in a loop, and not all of them ran as far as this. " +
+  "Run them all: leave out -t, `only` and `skip`, and fix those that fail before it.";
+
 /**
  * Writes what the runs agree on, with one write for each file. A run that failed asks for nothing,
  * but it still has a say in what the other runs of its block ask for.
@@ -44,9 +48,9 @@ export function writeAll(
       continue;
     }
     const blocks = groupBy(inFile, ({ fact, step }) => `${fact} ${step}`).filter((runs) => {
-      const agree = new Set(runs.map(({ change }) => JSON.stringify(change))).size === 1;
-      if (!agree) refuse(runs, DISAGREE);
-      return agree && runs.some(asks);
+      const objection = objectionTo(runs);
+      if (objection) refuse(runs, objection);
+      return !objection && runs.some(asks);
     });
     if (blocks.length === 0) continue;
     const requests = blocks.map((runs) => runs[0]!);
@@ -63,6 +67,16 @@ export function writeAll(
   }
   results.written.sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
   return results;
+}
+
+/** One block serves each of its runs, so all of them must have asked for the same. */
+function objectionTo(runs: readonly Claim[]): string | undefined {
+  if (new Set(runs.map(({ change }) => JSON.stringify(change))).size > 1) return DISAGREE;
+  const isComplete = groupBy(runs, ({ test }) => test.project.name).every((inProject) => {
+    const ran = new Set(inProject.map(({ test }) => test.id));
+    return inProject.every(({ rows }) => rows <= ran.size);
+  });
+  return isComplete ? undefined : INCOMPLETE;
 }
 
 // Node 20 has no `Map.groupBy`.
