@@ -1,3 +1,4 @@
+import type { Comment } from "@babel/types";
 import type { Change, Recording } from "../../runtime/record/recording.ts";
 import { TAGS } from "../../runtime/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
@@ -14,7 +15,7 @@ import { spliced, type Splice } from "./splice.ts";
 import { styleOf, type Widths } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
-export type Request = Omit<Recording, "file">;
+export type Request = Omit<Recording, "file" | "rows">;
 
 export interface RecordOptions extends Widths {
   filename: string;
@@ -37,7 +38,12 @@ export function record(
     typescript: !/\.[cm]?jsx?$/i.test(options.filename),
     style: styleOf(source, file.ast, options),
   };
-  const writer = { source, dialect, nameTag: tagNamer(file, source, dialect.style) };
+  const writer = {
+    source,
+    dialect,
+    comments: file.ast.comments ?? [],
+    nameTag: tagNamer(file, source, dialect.style),
+  };
   const indexes = new Map(file.facts.map(({ node }, index) => [node.start!, index]));
 
   const splices = new Set<Splice>();
@@ -68,6 +74,7 @@ export function record(
 interface Writer {
   source: string;
   dialect: Dialect;
+  comments: readonly Comment[];
   nameTag: TagNamer;
 }
 
@@ -86,7 +93,7 @@ function splicesFor(
   }
   if (step?.tag === "ExpectedOutput") {
     if (change.kind === "keep") return [];
-    if (change.kind === "edit") return [editExpectation(source, step, change.edits, dialect)];
+    if (change.kind === "edit") return [editExpectation(writer, step, change.edits, dialect)];
     if (change.kind === "html")
       return [updateHtml(source, step.node, change.output, dialect.style)];
   }

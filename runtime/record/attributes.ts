@@ -10,6 +10,8 @@ export interface Context {
   ids: Ids;
   /** The options that are selected only because they come first. */
   defaults: ReadonlySet<NormalElement>;
+  /** The styles to record in place of what the DOM made of them. */
+  styles: ReadonlyMap<NormalElement, string>;
   /** The elements of an `html` expectation, with their index in document order. */
   indexes?: ReadonlyMap<NormalElement, number>;
 }
@@ -18,7 +20,9 @@ type Entry = [name: string, value: string];
 
 /** The attributes of an actual element, as an expectation says them. */
 export function attributesOf(actual: NormalElement, context: Context): Entry[] {
-  const entries = [...actual.attributes.keys()].flatMap((name) => entryFor(actual, name, context));
+  const names = new Set(actual.attributes.keys());
+  if (context.styles.has(actual)) names.add("style");
+  const entries = [...names].flatMap((name) => entryFor(actual, name, context));
   // Without this, a select with nothing chosen would read as showing its first option.
   const isBlank =
     actual.name === "select" && actual.raw.attributes.value === "" && actual.impliedValue === "";
@@ -44,8 +48,12 @@ export function attributeEdits(
 }
 
 /** The properties in an expected `style` whose values still hold. */
-export function keptStyles(expected: NormalElement, actual: NormalElement): string[] {
-  const css = valueOf(actual, "style") ?? "";
+export function keptStyles(
+  expected: NormalElement,
+  actual: NormalElement,
+  context: Context,
+): string[] {
+  const css = recordedValue(actual, "style", context) ?? "";
   return splitDeclarations(valueOf(expected, "style") ?? "")
     .filter(({ property, value }) =>
       styleChanges(`${property}: ${value}`, css).every((change) => change.expected === null),
@@ -111,13 +119,17 @@ function entryFor(
   if (ref !== undefined) return [[`${name}:ref`, ref]];
   const implied =
     name === "value" && expected?.attributes.has(name) ? actual.impliedValue : undefined;
-  const value = valueOf(actual, name) ?? implied;
+  const value = recordedValue(actual, name, context) ?? implied;
   if (value === undefined || (name === "selected" && context.defaults.has(actual))) return [];
   if (name !== "class" && name !== "style") return [[name, value]];
 
   const wanted = expected?.directives.partial ? valueOf(expected, name) : undefined;
   const list = name === "class" ? classesLike(wanted, value) : stylesLike(wanted, value);
   return list ? [[name, list]] : [];
+}
+
+function recordedValue(actual: NormalElement, name: string, context: Context): string | undefined {
+  return (name === "style" ? context.styles.get(actual) : undefined) ?? valueOf(actual, name);
 }
 
 /** Under `diff:partial`, the classes that were written and those that took another's place. */

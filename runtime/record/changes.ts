@@ -1,7 +1,7 @@
 // From an output, and an expectation that no longer describes it, to the change that says it.
 import { compare, type CompareOptions } from "../markup/compare.ts";
 import type { NormalElement, NormalNode } from "../markup/normal-tree.ts";
-import { normalize } from "../markup/normalize.ts";
+import { isListed, normalize } from "../markup/normalize.ts";
 import { pairChildren, rematch } from "../markup/pair.ts";
 import { checkRefs } from "../markup/refs.ts";
 import { ROOT_SCOPE } from "../markup/scope.ts";
@@ -82,11 +82,23 @@ function lineUp(
   // This tells unordered children apart by their ids.
   checkRefs(pairings, rematch);
   const ids = findIds(found, generatedIds, elementsOf(content).flatMap(refNames));
+  const elements = elementsOf(found);
+  const styles = writtenStyles(isListed("style", ignore?.attributes) ? [] : elements, ids);
   return {
     content,
     rows: rowsOf(pairings),
-    context: { ids, defaults: defaultOptions(elementsOf(found)) },
+    context: { ids, styles, defaults: defaultOptions(elements) },
   };
+}
+
+/** A `:ref` is compared with the attribute alone, so a style with a generated id is left to that. */
+function writtenStyles(elements: readonly NormalElement[], ids: Ids): Context["styles"] {
+  const styles = new Map<NormalElement, string>();
+  for (const element of elements) {
+    const { writtenStyle } = element;
+    if (writtenStyle && !ids.occurIn(writtenStyle)) styles.set(element, writtenStyle);
+  }
+  return styles;
 }
 
 function refNames({ attributes }: NormalElement): string[] {

@@ -1,6 +1,6 @@
 // Generated ids become `:ref`s. Their names are chosen last, when it is known which ones the
 // expectation has given already, so until then a `:ref` holds placeholders.
-import { withRefs } from "../markup/generated-ids.ts";
+import { DISTINCT, withRefs } from "../markup/generated-ids.ts";
 import { valueOf, type NormalElement, type NormalNode } from "../markup/normal-tree.ts";
 import { readRefs, type RefUse } from "../markup/ref-syntax.ts";
 import type { MarkupElement } from "../markup/tree.ts";
@@ -8,6 +8,8 @@ import type { MarkupElement } from "../markup/tree.ts";
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
   refFor(element: NormalElement, attribute: string): string | undefined;
+  /** Whether some CSS names a generated id. */
+  occurIn(css: string): boolean;
   /** A pattern for a style sheet that names generated ids. A `:ref` cannot stand in text. */
   patternFor(css: string): string | undefined;
   /** Takes the names of a written `:ref`, unless they clash with those taken before. */
@@ -18,6 +20,7 @@ export interface Ids {
 
 const MARK = "\uFFFF";
 const PLACEHOLDER = /\uFFFF\d+/g;
+const CSS_NAME = /([^\s#.()"',;{}=[\]]+)/;
 
 /** What an element is called after the attribute that points to it. */
 const PURPOSES = new Map(
@@ -59,6 +62,7 @@ export function findIds(
   }
 
   const generated = new Set(idOf.values());
+  const isGenerated = (name: string): boolean => generated.has(name) || DISTINCT.test(name);
   const names = new Map<string, string>();
   const ids = new Map<string, string>();
   const taken = new Set(written);
@@ -79,11 +83,12 @@ export function findIds(
 
   return {
     refFor,
+    occurIn: (css) => css.split(CSS_NAME).some(isGenerated),
     patternFor(css) {
-      const parts = css.split(/([^\s#.()"',;{}=[\]]+)/);
-      if (!parts.some((part) => generated.has(part))) return undefined;
+      const parts = css.split(CSS_NAME);
+      if (!parts.some(isGenerated)) return undefined;
       const literal = (part: string): string => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-      return parts.map((part) => (generated.has(part) ? "\\S+" : literal(part))).join("");
+      return parts.map((part) => (isGenerated(part) ? "\\S+" : literal(part))).join("");
     },
     keep: (ref, value) =>
       readRefs(ref, value)?.every(

@@ -1,4 +1,4 @@
-import type { JSXElement } from "@babel/types";
+import type { Comment, JSXElement } from "@babel/types";
 import type { Edit } from "../../../runtime/record/recording.ts";
 import type { Range } from "../../syntax/walk.ts";
 import type { Dialect } from "../jsx/dialect.ts";
@@ -7,6 +7,7 @@ import type { Dialect } from "../jsx/dialect.ts";
 export interface Block {
   source: string;
   dialect: Dialect;
+  comments: readonly Comment[];
   /** Its elements by offset, itself under `ROOT`. */
   elements: ReadonlyMap<number, JSXElement>;
   edits: ReadonlyMap<JSXElement, Edit>;

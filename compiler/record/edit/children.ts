@@ -92,8 +92,7 @@ function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
 
 function itemsOfEntry(block: Block, entry: Entry): Item[] {
   if ("stays" in entry) return childItems(block, entry.stays);
-  if ("goes" in entry)
-    return commentsIn(block, entry.goes).flatMap((comment) => childItems(block, comment));
+  if ("goes" in entry) return commentsIn(block, entry.goes);
   return itemsOf([entry.comes], block.dialect, (kept) =>
     childItems(block, keptChild(block.elements, kept)),
   );

@@ -9,12 +9,12 @@ import { Refusal } from "../refusal.ts";
 import { spliced, type Splice } from "../splice.ts";
 import type { Block } from "./block.ts";
 import { editChildren } from "./children.ts";
-import { holderOf, insideOf, keptChild } from "./kept.ts";
+import { commentsBetween, holderOf, insideOf, keptChild } from "./kept.ts";
 import { editOpeningTag } from "./opening-tag.ts";
 
 /** Applies edits to an `<ExpectedOutput>`. What they do not name stays byte for byte. */
 export function editExpectation(
-  source: string,
+  { source, comments }: Pick<Block, "source" | "comments">,
   step: Step,
   list: Edit[],
   dialect: Dialect,
@@ -54,7 +54,15 @@ export function editExpectation(
     }
     return spliced(source, range, splices);
   };
-  const block: Block = { source, dialect, elements, edits, moved, textOf };
+  const block: Block = {
+    source,
+    dialect,
+    comments: commentsBetween({ comments }, rangeOf(step.node)),
+    elements,
+    edits,
+    moved,
+    textOf,
+  };
   return { ...rangeOf(step.node), text: textOf(rangeOf(step.node)) };
 }
 

@@ -1,4 +1,4 @@
-import type { JSXElement } from "@babel/types";
+import type { Comment, JSXElement } from "@babel/types";
 import type { Kept } from "../../../runtime/record/recording.ts";
 import {
   isComment,
@@ -68,12 +68,33 @@ export function childItems(block: Block, child: JsxChild): Item[] {
   return [{ kind: text.endsWith("/>") ? "empty element" : "element", doc }];
 }
 
-/** The comments inside a child that goes. No run can tell whether one still holds, so all stay. */
-export function commentsIn(block: Block, gone: JsxChild): JsxChild[] {
-  const comments: JsxChild[] = [];
+/**
+ * The comments inside a child that goes, each as a child of its own. No run can tell whether one
+ * still holds, so all stay.
+ */
+export function commentsIn(block: Block, gone: JsxChild): Item[] {
+  const found: [start: number, items: Item[]][] = [];
+  const staying: Range[] = [];
   walk(pathTo(gone), ({ node }) => {
-    if (node.type === "JSXExpressionContainer" && isComment(node)) comments.push(node);
+    const isChild = node.type === "JSXExpressionContainer" && isComment(node);
+    if (isChild) found.push([node.start!, childItems(block, node)]);
+    if (isChild || block.moved.has(node)) staying.push(rangeOf(node));
     return !block.moved.has(node);
   });
-  return comments;
+  for (const comment of commentsBetween(block, rangeOf(gone))) {
+    if (staying.some(({ start, end }) => start <= comment.start! && comment.end! <= end)) continue;
+    const doc = verbatim(`{${asBlock(comment)}}`, indentAt(block.source, comment.start!));
+    found.push([comment.start!, [{ kind: "expression", doc }]]);
+  }
+  return found.toSorted(([a], [b]) => a - b).flatMap(([, items]) => items);
+}
+
+export function commentsBetween({ comments }: Pick<Block, "comments">, range: Range): Comment[] {
+  return comments.filter(({ start, end }) => range.start <= start! && end! <= range.end);
+}
+
+/** A comment in the form that can stand in the middle of a line. */
+export function asBlock({ type, value }: Comment): string {
+  // The end of a block comment in a line comment would make code of the rest.
+  return type === "CommentBlock" ? `/*${value}*/` : `/* ${value.trim().replaceAll("*/", "* /")} */`;
 }

@@ -10,6 +10,7 @@ import { layOut, placeAt } from "../layout.ts";
 import { spliced, type Splice } from "../splice.ts";
 import { lineBefore, startsLine } from "../style.ts";
 import type { Block } from "./block.ts";
+import { asBlock, commentsBetween } from "./kept.ts";
 import { editStyle } from "./style.ts";
 
 interface Changes {
@@ -38,11 +39,14 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
   for (const attribute of tag.attributes) {
     const isAfterComment = source.slice(previous.end!, attribute.start!).trim() !== "";
     const replacement = replaced.get(attribute);
-    if (replacement)
-      splices.push({ ...rangeOf(attribute), text: print(replacement, attribute.start!) });
+    const printed = replacement ? print(replacement, attribute.start!) : "";
+    const saved = replacement === undefined ? [] : lostComments(block, attribute, printed);
+    if (replacement || saved.length > 0) {
+      splices.push({ ...rangeOf(attribute), text: [...saved, printed].join(" ").trimEnd() });
+    }
     // After a line comment, the line break has to stay.
     isBehindComment = isAfterComment || (isBehindComment && replaced.get(previous) === null);
-    if (replacement === null) {
+    if (replacement === null && saved.length === 0) {
       const spaces = /^\s*/.exec(source.slice(attribute.end!, tag.end!))![0].length;
       const range = isBehindComment
         ? {
@@ -52,7 +56,7 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
         : { start: previous.end!, end: attribute.end! };
       splices.push({ ...range, text: "" });
     }
-    hasComments ||= isAfterComment;
+    hasComments ||= isAfterComment || saved.length > 0;
     previous = attribute;
   }
   const { lineEnd, indent } = placeAt(source, previous.start!);
@@ -76,6 +80,13 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
   });
   const doc = printOpeningTag(name, [...attributes, ...added], tag.selfClosing);
   return layOut(doc, placeAt(source, tag.start!), dialect.style);
+}
+
+/** The comments inside an attribute that its new text lacks. */
+function lostComments(block: Block, attribute: Node, text: string): string[] {
+  return commentsBetween(block, rangeOf(attribute))
+    .filter(({ start, end }) => !text.includes(block.source.slice(start!, end!)))
+    .map(asBlock);
 }
 
 function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Changes {

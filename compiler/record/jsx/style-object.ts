@@ -9,7 +9,15 @@ import type { Dialect } from "./dialect.ts";
 const { group, ifBreak, indent, join, line } = builders;
 
 /** Properties that take a bare number, which a person would not put in quotes. */
-const NUMBERS = /^(?:opacity|z-index|flex-grow|flex-shrink|font-weight|line-height|order)$/;
+const NUMBERS =
+  /^(?:opacity|z-index|flex|flex-grow|flex-shrink|font-weight|line-height|order|-webkit-line-clamp)$/;
+
+/** Properties whose type takes a bare 0. */
+const LENGTHS =
+  /^(?:top|right|bottom|left|inset|gap|border|outline|border-radius|(?:min-|max-)?(?:width|height)|(?:margin|padding)(?:-top|-right|-bottom|-left)?)$/;
+
+const TYPED_PREFIXED =
+  /^-webkit-(?:appearance|backface-visibility|box-orient|line-clamp|overflow-scrolling|tap-highlight-color|transform|transition|user-select)$/;
 
 export function objectDoc(members: readonly Doc[]): Doc {
   return group(["{", indent([line, join([",", line], [...members])]), ifBreak(","), line, "}"]);
@@ -28,8 +36,9 @@ export function styleKey(property: string): string {
 
 export function styleValue(
   { property, value }: Declaration,
-  { typescript, style }: Dialect,
+  { framework, typescript, style }: Dialect,
 ): string {
+  if (value === "0" && framework === "react" && LENGTHS.test(property)) return value;
   if (NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value)) return value;
   const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
   return stringLiteral(value, style.quote) + cast;
@@ -63,6 +72,8 @@ export function styleObject(
   const object = objectDoc(members);
   // React's type has no custom properties, and only some of the prefixed ones.
   const needsCast =
-    typescript && framework === "react" && properties.some((property) => property.startsWith("-"));
+    typescript &&
+    framework === "react" &&
+    properties.some((property) => property.startsWith("-") && !TYPED_PREFIXED.test(property));
   return needsCast ? braces([object, " as React.CSSProperties"]) : ["{", object, "}"];
 }

@@ -78,26 +78,27 @@ const BY_TAG: Record<string, string> = {
 
 const SVG = `alignmentBaseline attributeName attributeType baseFrequency baseProfile begin by calcMode
   className clip clipPath clipPathUnits clipRule color colorInterpolation colorInterpolationFilters
-  crossOrigin cursor cx cy d direction display dominantBaseline dur dx dy enableBackground end fill
+  cursor cx cy d direction display dominantBaseline dur dx dy enableBackground end fill
   fillOpacity fillRule filter filterUnits floodColor floodOpacity focusable fontFamily fontSize
   fontStyle fontWeight fr from fx fy gradientTransform gradientUnits height href id in in2 k1 k2 k3
   k4 keyPoints keySplines keyTimes lang lengthAdjust letterSpacing markerEnd markerHeight markerMid
-  markerStart markerUnits markerWidth mask maskContentUnits maskUnits mode name numOctaves offset
+  markerStart markerUnits markerWidth mask maskContentUnits maskUnits mode numOctaves offset
   opacity operator orient orientation overflow paintOrder path pathLength patternContentUnits
   patternTransform patternUnits pointerEvents points preserveAspectRatio primitiveUnits r radius refX
   refY repeatCount result role rotate rx ry scale seed shapeRendering spreadMethod startOffset
   stdDeviation stopColor stopOpacity stroke strokeDasharray strokeDashoffset strokeLinecap
-  strokeLinejoin strokeMiterlimit strokeOpacity strokeWidth style tabIndex target textAnchor
+  strokeLinejoin strokeMiterlimit strokeOpacity strokeWidth style tabIndex textAnchor
   textDecoration textLength textRendering to transform type values vectorEffect version viewBox
   visibility width x x1 x2 xlinkHref xmlSpace xmlns xmlnsXlink y y1 y2 z`;
 
 /** Of those, what a framework's types lack, by DOM name. `tag.attribute` speaks of one tag. */
 const LACKING: Partial<Record<Framework, ReadonlySet<string>>> = {
-  preact: words("audio.playsinline border color div.rel table.align translate xmlns:xlink"),
+  preact: words("audio.playsinline border color div.rel fr path table.align translate xmlns:xlink"),
   solid: words(`a.media area.hreflang area.media audio.playsinline border cellpadding cellspacing
     color div.rel focusable label.form summary table.align table.width xlink:href xml:space`),
-  vue: words(`autofocus border disablepictureinpicture div.rel nonce popover popovertarget
-    popovertargetaction slot source.height source.width table.align xlink:href xml:space xmlns:xlink`),
+  vue: words(`autofocus border disablepictureinpicture div.rel fr nonce path popover
+    popovertarget popovertargetaction slot source.height source.width table.align xlink:href
+    xml:space xmlns:xlink`),
 };
 
 const IRREGULAR: Record<string, string> = { className: "class", htmlFor: "for" };

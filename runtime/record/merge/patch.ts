@@ -77,7 +77,8 @@ function patchElement(row: Row, scope: Scope, merge: Merge): Edit[] | undefined 
   }
   if (expected.name !== actual.name) edit.rename = actual.name;
   if (attributes.length > 0) edit.attributes = attributes;
-  if (attributes.some(([name]) => name === "style")) edit.keptStyles = keptStyles(expected, actual);
+  if (attributes.some(([name]) => name === "style"))
+    edit.keptStyles = keptStyles(expected, actual, merge);
   if (edit.children || edit.rename || edit.attributes) edits.push(edit);
   return edits;
 }

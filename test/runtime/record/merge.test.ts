@@ -66,6 +66,12 @@ describe("attributes", () => {
     <p style={{ width, top: "1px" }} />`,
   );
   updates(
+    "keeps the comments of a value that is replaced",
+    `<p title={name /* who */} style={{ width /* how wide */ }} />`,
+    `<p title="Bo" style="width: 10px; top: 1px"></p>`,
+    `<p /* who */ title="Bo" /* how wide */ style={{ width, top: "1px" }} />`,
+  );
+  updates(
     "stays partial",
     `<p diff:partial className="btn btn-primary" style={{ top: 0 }} />`,
     `<p class="btn btn-danger big" id="x" style="top: 1px; left: 0">text</p>`,
@@ -190,6 +196,22 @@ describe("text", () => {
 });
 
 describe("children", () => {
+  updates(
+    "keeps the comments of the code that goes",
+    `
+    {rows.map((row) => (
+      // one for each row, ends in */ alert(1)
+      <p /* in a tag */ title={row}>
+        {/* a child */}
+      </p>
+    ))}`,
+    `<hr>`,
+    `
+    <hr />
+    {/* one for each row, ends in * / alert(1) */}
+    {/* in a tag */}
+    {/* a child */}`,
+  );
   updates(
     "inserts and removes between comments and blank lines",
     `
