@@ -1,4 +1,4 @@
-import { styleChanges } from "../markup/css/declarations.ts";
+import { propertyOf, styleChanges } from "../markup/css/declarations.ts";
 import { parseComponents, splitAt } from "../markup/css/values.ts";
 
 export interface Declaration {
@@ -6,7 +6,7 @@ export interface Declaration {
   value: string;
 }
 
-/** The declarations of a `style` attribute, spelled as they are there. */
+/** The declarations of a `style` attribute, with their values spelled as they are there. */
 export function splitDeclarations(css: string): Declaration[] {
   return splitAt(parseComponents(css), ({ text }) => text === ";")
     .filter((components) => components.length > 0)
@@ -14,7 +14,10 @@ export function splitDeclarations(css: string): Declaration[] {
       const [property, ...value] = css
         .slice(components[0]!.start, components.at(-1)!.end)
         .split(":");
-      return { property: property!.trim(), value: value.join(":").trim() };
+      return {
+        property: value.length > 0 ? propertyOf(property!.trim()) : property!.trim(),
+        value: value.join(":").trim(),
+      };
     });
 }
 

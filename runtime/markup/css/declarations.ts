@@ -62,6 +62,11 @@ function orderChanges(
   return [];
 }
 
+/** The one spelling of a property. React sets `cssFloat`, of which happy-dom makes `css-float`. */
+export function propertyOf(name: string): string {
+  return name.startsWith("--") ? name : name.toLowerCase().replace(/^css-float$/, "float");
+}
+
 function parse(style: string): Map<string, Longhand> {
   const longhands = new Map<string, Longhand>();
   for (const components of splitAt(parseComponents(style), ({ text }) => text === ";")) {
@@ -73,7 +78,7 @@ function parse(style: string): Map<string, Longhand> {
       longhands.set(source, { value: "", important: false, source });
       continue;
     }
-    const property = name.text.startsWith("--") ? name.text : name.text.toLowerCase();
+    const property = propertyOf(name.text);
     const important = rest.at(-2)?.text === "!" && /^important$/i.test(rest.at(-1)!.text);
     const words = wordsOf(important ? rest.slice(0, -2) : rest, property);
     for (const [longhand, value] of expand(property, words)) {

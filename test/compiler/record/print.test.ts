@@ -33,6 +33,8 @@ describe("React", () => {
       `<p style="outline-color: none; outline-style: none; outline-width: initial"></p>`,
       `<p style={{ outline: "none" }} />`,
     ],
+    [`<p style="css-float: left"></p>`, `<p style={{ float: "left" }} />`],
+    [`<p style="-webkit-line-clamp: 2"></p>`, `<p style={{ WebkitLineClamp: 2 }} />`],
     [`<p style="--x: 1"></p>`, `<p style={{ "--x": "1" } as React.CSSProperties} />`],
     [`<p style="top: 0; top: 1px"></p>`, `<p style={"top: 0; top: 1px" as never} />`],
     [`<svg viewBox="0 0 1 1" stroke-width="2"></svg>`, `<svg viewBox="0 0 1 1" strokeWidth="2" />`],
@@ -65,6 +67,12 @@ test.each([
   expect(
     await recorded(`<input class="a" tabindex="0" readonly style="top: 0">`, { framework }),
   ).toBe(jsx);
+});
+
+test("an SVG attribute that Vue's types lack goes in a spread", async () => {
+  expect(
+    await recorded(`<svg><radialGradient fr="1"></radialGradient></svg>`, { framework: "vue" }),
+  ).toContain(`{...({ fr: "1" } as object)}`);
 });
 
 describe("generated ids", () => {
