@@ -3,7 +3,7 @@ import { indentAt, lineBefore, lineEndAt, type Style } from "./style.ts";
 
 export type Doc = builders.Doc;
 
-export interface Place {
+interface Place {
   /** The indentation of the lines that follow the first. */
   indent: string;
   /** What is already on the first line. */

@@ -52,7 +52,7 @@ export interface NewElement {
 }
 
 /** Every space in it matters. */
-export interface NewText {
+interface NewText {
   type: "text";
   text: string;
 }

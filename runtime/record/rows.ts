@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** The children of a pair of elements, or the roots. */
-export interface Rows {
+interface Rows {
   rows: Row[];
   scope: Scope;
   /** Set where a `diff:regex` no longer describes the text. The scope is then one without it. */

@@ -9,7 +9,7 @@ import { describeOutput, findEdits } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
 import type { Change } from "./recording.ts";
 
-export interface Mismatch {
+interface Mismatch {
   props: ExpectedOutputProps;
   expected: MarkupNode[];
   capture: () => MarkupNode[] | undefined;

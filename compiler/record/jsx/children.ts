@@ -14,7 +14,7 @@ export type Item =
 export type Content = Exclude<Item, { kind: "space" }>;
 
 /** Items with the spaces taken out. `spaces[i]` says whether one stands before `contents[i]`. */
-export interface Row {
+interface Row {
   contents: Content[];
   spaces: boolean[];
 }

@@ -9,7 +9,7 @@ import { enclose, rowOf, textItems, type Item } from "./children.ts";
 const { group, indent, line, softline } = builders;
 
 /** Gives a child that the file already has, as it is written. */
-export type KeptItems = (piece: Kept) => Item[];
+type KeptItems = (piece: Kept) => Item[];
 
 /** Whether JSX would read the name as an element's, and not as a component's. */
 export function isJsxTag(name: string): boolean {

@@ -12,7 +12,7 @@ import { sequenceOf, type Part } from "./sequence.ts";
 import type { Slots, Written } from "./slots.ts";
 import { hasMoved, sparesIn } from "./spares.ts";
 
-export interface Merge extends Context {
+interface Merge extends Context {
   written: Written;
   /** Set for a second try, which also moves the spaces at the edges of inline elements. */
   respaces: boolean;

@@ -11,7 +11,7 @@ import type { Kept } from "../recording.ts";
 import type { Slots, Written } from "./slots.ts";
 
 /** A slot that holds only elements. */
-export interface Spare {
+interface Spare {
   kept: Kept;
   elements: NormalElement[];
   parent: Spare | undefined;
@@ -20,7 +20,7 @@ export interface Spare {
 }
 
 /** Takes the spare that the items from an index on are the counterpart of. */
-export type TakeSpare = (
+type TakeSpare = (
   items: readonly (Item | undefined)[],
   index: number,
   scope: Scope,
