@@ -1,6 +1,7 @@
 import type { Plugin } from "vite";
 import { adapters } from "./adapters.ts";
 import { browser } from "./browser.ts";
+import { cacheKey } from "./cache-key.ts";
 import { domFirst } from "./dom-first.ts";
 import { checkOptions, type Options } from "./options.ts";
 import { recording } from "./record/index.ts";
@@ -24,6 +25,7 @@ export function facts(options: Options = {}): Plugin[] {
     requireJsxPlugin(),
     browser(options.framework),
     domFirst(),
+    cacheKey(options),
     recording(options.framework),
     ...routing(),
   ];

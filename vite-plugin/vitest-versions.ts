@@ -26,6 +26,14 @@ export function sharesWorkers(config: TestProject["config"]): boolean {
   return (poolOptions?.[config.pool]?.isolate ?? config.isolate) === false;
 }
 
+/** The cache of compiled modules is absent in Vitest 3, an experiment in 4 and the default in 5. */
+export function addToCacheKeys(context: object, key: () => string): void {
+  const define = (Reflect.get(context, "defineCacheKeyGenerator") ??
+    Reflect.get(context, "experimental_defineCacheKeyGenerator")) as
+    ((key: () => string) => void) | undefined;
+  define?.(key);
+}
+
 /** Vite 6 pre-bundles for browsers that are too old for it, and far too old for Vitest. */
 export function allowTopLevelAwaitInDependencies(config: ResolvedConfig): void {
   // Vite 8 has no esbuild, and warns of its options.

@@ -56,6 +56,17 @@ describeToolchains("in Node", (toolchain) => {
     expect(sourcesIn(project), output).toEqual(sourcesOf("recorded"));
   });
 
+  test("a later run is not served what other options compiled", async () => {
+    const plugins = (own) => [...own, "facts({ ignore: { attributes: [process.env.IGNORED] } })"];
+    const project = await createToolchainProject(toolchain, {
+      "vite.config.ts": configOf("react-19", { plugins, test: PATIENT }),
+      "a.test.tsx":
+        '<Fact><Setup><p id="a" /></Setup><ExpectedOutput><p /></ExpectedOutput></Fact>;',
+    });
+    const statusWith = async (IGNORED) => (await project.run([], { env: { IGNORED } })).status;
+    expect([await statusWith("id"), await statusWith("title")]).toEqual([0, 1]);
+  });
+
   test("a line number picks a fact", async () => {
     const project = await createToolchainProject(toolchain, { ...conformanceFolders() });
     const source = project.read("react-19/src/own.test.tsx").split("\n");

@@ -68,8 +68,10 @@ async function install(project, packages) {
 
   if (fs.existsSync(project.path(stampFile)) && project.read(stampFile) === stamp) {
     const installed = project.path(`node_modules/${manifest.name}`);
-    for (const stale of [`${installed}/dist`, project.path("node_modules/.vite")]) remove(stale);
+    const caches = [".vite", ".vitest-cache"].map((name) => project.path(`node_modules/${name}`));
+    for (const stale of [`${installed}/dist`, ...caches]) remove(stale);
     await exec("tar", ["-xzf", inject("tarball"), "-C", installed, "--strip-components=1"]);
+    for (const command of Object.values(bin)) fs.chmodSync(`${installed}/${command}`, 0o755);
     return;
   }
   remove(project.path("node_modules"));
