@@ -9,7 +9,7 @@ const MAX_SERIALIZED = 2000;
 
 let propsKey = "";
 
-/** The style that the component gave, if the attribute reads differently but still comes from it. */
+/** The style that the component gave, and what effects set since, if the attribute reads differently. */
 export function writtenStyle(node: Element, attribute: string): string | undefined {
   const style = propsOf(node)?.style;
   if (typeof style !== "object" || style === null) return undefined;
@@ -17,8 +17,21 @@ export function writtenStyle(node: Element, attribute: string): string | undefin
   if (attribute === written || attribute === `${written};`) return undefined;
   // An effect may have changed the style since React set it.
   const replayed = replay(node.ownerDocument, style, written);
-  const current = replayed === attribute || styleChanges(replayed, attribute).length === 0;
-  return current ? written : undefined;
+  const changes = replayed === attribute ? [] : styleChanges(replayed, attribute);
+  if (changes.length === 0) return written;
+  const later = [...new Set(changes.flatMap(({ actual }) => actual ?? []))];
+  // What was taken away, or set in another order, cannot be said by adding to the style.
+  const isAddition = styleChanges([replayed, ...later].join(";"), attribute).length === 0;
+  return isAddition ? overridden(style, later) : undefined;
+}
+
+function overridden(style: object, later: readonly string[]): string {
+  const nameOf = (declaration: string): string => declaration.split(":")[0]!;
+  const replaced = new Set(later.map(nameOf));
+  const staying = Object.entries(style)
+    .map(([key, value]) => styleText({ [key]: value }))
+    .filter((declaration) => declaration && !replaced.has(nameOf(declaration)));
+  return [...staying, ...later].join("; ");
 }
 
 function propsOf(node: Element): { style?: unknown } | undefined {
