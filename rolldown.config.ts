@@ -3,6 +3,7 @@ import path from "node:path";
 import { defineConfig, type OutputOptions, type RolldownOptions } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
 import { ENTRIES } from "./scripts/entries.ts";
+import { lazyImports } from "./scripts/lazy-imports.ts";
 import { licences } from "./scripts/licences.ts";
 import { plainEventProps } from "./scripts/plain-event-props.ts";
 
@@ -27,6 +28,12 @@ const groups = [
   { name: "facts", test: /runtime[\\/](fact[\\/]run-fact|render)\.ts/ },
 ];
 
+/** One character outside ASCII doubles the memory that a file's source takes, and slows reading it. */
+const OUTPUT: OutputOptions = { dir: "dist", charset: "ascii", comments: false };
+
+/** What happy-dom needs only for a real request. */
+const NETWORKING = ["child_process", "http", "https", "ws"];
+
 export default defineConfig([
   modules("runtime", sources.filter(isRuntime), { cleanDir: true, codeSplitting: { groups } }),
   modules(
@@ -49,7 +56,7 @@ function modules(name: string, entries: string[], output?: OutputOptions): Rolld
     },
     plugins: [plainEventProps(), licences(`licenses/${name}.md`)],
     preserveEntrySignatures: "allow-extension",
-    output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: false, ...output },
+    output: { ...OUTPUT, chunkFileNames: "chunks/[name]-[hash].js", ...output },
   };
 }
 
@@ -61,7 +68,7 @@ function script(name: string, input: string): RolldownOptions {
     external: ["bufferutil", "utf-8-validate"],
     platform: "node",
     resolve: { mainFields: ["module", "main"] },
-    plugins: [plainEventProps(), licences(`licenses/${name}.md`)],
-    output: { dir: "dist", format: "cjs", entryFileNames: "[name].cjs", comments: false },
+    plugins: [plainEventProps(), lazyImports(NETWORKING), licences(`licenses/${name}.md`)],
+    output: { ...OUTPUT, format: "cjs", entryFileNames: "[name].cjs" },
   };
 }

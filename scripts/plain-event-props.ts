@@ -1,10 +1,14 @@
 import type { Plugin } from "rolldown";
 
-const GETTER = "get: ()=>value !== null && value !== void 0 ? value : null";
+const AS_GETTER = /Object\.defineProperty\(obj, key, \{\s+get: \(\)=>value [^}]+ : null\s+\}\);/;
+
+/** Only a getter of the event's class has to be shadowed. */
+const AS_VALUE = `if (Object.hasOwn(obj, key) || !(key in obj)) obj[key] = value ?? null;
+else Object.defineProperty(obj, key, { value: value ?? null });`;
 
 /**
  * user-event defines each property of an event as a getter of a constant. That makes V8 keep the
- * event as a dictionary, which slows every listener. The bundled copy defines the values instead.
+ * event as a dictionary, which slows every listener. The bundled copy sets the values instead.
  */
 export function plainEventProps(): Plugin {
   return {
@@ -12,8 +16,8 @@ export function plainEventProps(): Plugin {
     transform: {
       filter: { id: /user-event[\\/]dist[\\/]esm[\\/]event[\\/]createEvent\.js$/ },
       handler(code) {
-        if (!code.includes(GETTER)) this.error("user-event has changed: review this plugin.");
-        return code.replace(GETTER, "value: value ?? null, writable: false");
+        if (!AS_GETTER.test(code)) this.error("user-event has changed: review this plugin.");
+        return code.replace(AS_GETTER, AS_VALUE);
       },
     },
   };
