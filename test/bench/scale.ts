@@ -8,6 +8,7 @@ import { measureRun, printTable } from "./measure.ts";
 import { factFile, WORKLOADS } from "./workloads.ts";
 
 const LEAK_FACTS = 10_000;
+const LOOP = `for (let row = 0; row < ${LEAK_FACTS}; row++)`;
 
 let home;
 const removePackage = buildPackage({ provide: (_key, folder) => (home = folder) });
@@ -22,7 +23,7 @@ async function growth() {
   // Bundled as the package is, since a TypeScript loader adds work to each function.
   const file = path.join(home, "run-workload.mjs");
   const input = path.join(import.meta.dirname, "run-workload.ts");
-  await build({ input, platform: "node", output: { file } });
+  await build({ input, platform: "node", logLevel: "silent", output: { file } });
   const measure = (name, factor) =>
     JSON.parse(execFileSync(process.execPath, ["--expose-gc", file, name, factor]));
 
@@ -37,7 +38,10 @@ async function growth() {
   );
 }
 
-/** Vitest keeps each test's result, so the same number of empty tests is measured too. */
+/**
+ * Vitest keeps each test's result, so the same number of empty tests is measured too. V8 keeps the
+ * code of each function that has run, which the facts of a loop share.
+ */
 async function leaks() {
   const probe = `import { useState } from "react";
 import { afterEach, test } from "vitest";
@@ -53,8 +57,9 @@ afterEach(() => {
 });
 `;
   const files = {
-    facts: probe + factFile(LEAK_FACTS),
-    "empty tests": probe + 'test("empty", () => {});\n'.repeat(LEAK_FACTS),
+    "facts, written out": probe + factFile(LEAK_FACTS),
+    "facts in a loop": probe + factFile(1).replace("<Fact ", `${LOOP} <Fact `),
+    "empty tests in a loop": `${probe}${LOOP} test("empty", () => {});`,
   };
   const rows = [];
   for (const [name, source] of Object.entries(files)) {
