@@ -2,6 +2,7 @@ import type { UserEvent } from "@testing-library/user-event";
 import { noteThrown, type Session } from "../fact/session.ts";
 import { assertOpen, perform } from "../fact/settle.ts";
 import { testingLibrary } from "../libraries/testing-library.ts";
+import { trackFocusVisible } from "./focus-visible.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 import { shareFields } from "./other-copies.ts";
@@ -42,8 +43,13 @@ function connect(session: Session): { user: UserEvent; input: Input } {
     // These may fire during a render, as when an effect moves the focus, where no flush may start.
     (listener) => (event) => nested(() => listener(event)),
   );
-  session.cleanups.push(undo, tabOrder.stop, completeKeyEvents(), shareFields(), () =>
-    configure({ asyncWrapper, eventWrapper }),
+  session.cleanups.push(
+    undo,
+    tabOrder.stop,
+    completeKeyEvents(),
+    shareFields(),
+    trackFocusVisible(),
+    () => configure({ asyncWrapper, eventWrapper }),
   );
 
   const user = whileOpen(session, shared);

@@ -1,6 +1,6 @@
 import { notYet, type NotYet } from "../fact/wait.ts";
 import { describeElement } from "./candidates.ts";
-import { isHidden, lineage } from "./tree.ts";
+import { isFolded, isHidden, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
 
@@ -33,6 +33,18 @@ export function disabled(element: Element): NotYet | undefined {
 function disablesAsFieldset(ancestor: Element, control: Element): boolean {
   const legend = [...ancestor.children].find((child) => child.localName === "legend");
   return ancestor.localName === "fieldset" && !legend?.contains(control);
+}
+
+/**
+ * Hidden as HTML means it. Styles do not count: they may show it on `:hover`, and popovers hide
+ * themselves where there is no layout. A hidden control is in reach through a label that is shown.
+ */
+export function unseen(element: Element): NotYet | undefined {
+  if (!isFolded(element)) return undefined;
+  if (![...((element as HTMLInputElement).labels ?? [])].every(isFolded)) return undefined;
+  return notYet(
+    () => `The pointer cannot reach ${describeElement(element)}, because it is hidden.`,
+  );
 }
 
 export function ignoresPointer(element: Element): NotYet | undefined {

@@ -1,12 +1,12 @@
 import type { StepKind } from "../fact/step.ts";
 import { loadInput } from "../input/load.ts";
-import { disabled, ignoresPointer } from "../locate/obstacles.ts";
+import { disabled, ignoresPointer, unseen } from "../locate/obstacles.ts";
 import { findTarget } from "../locate/target.ts";
 import type { Locator } from "../tags/props.ts";
 
 export const hover: StepKind<Locator> = {
   async run(session, locator) {
     const { user } = await loadInput(session);
-    await user.hover(await findTarget(session, locator, disabled, ignoresPointer));
+    await user.hover(await findTarget(session, locator, disabled, unseen, ignoresPointer));
   },
 };

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { beforeEach, expect } from "vitest";
-import { Click, ExpectedOutput, Fact, Facts, Hover, Run, Setup } from "vitest-facts";
+import { Click, ExpectedOutput, Fact, Facts, Hover, Press, Run, Setup } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const log: string[] = [];
@@ -100,6 +100,31 @@ function EnabledLate() {
     </ExpectedOutput>
     <Run>{() => expect(log).toEqual(["change"])}</Run>
   </Fact>
+  <Fact name="reaches a hidden checkbox whose label is shown">
+    <Setup>
+      <label>
+        <input type="checkbox" hidden onChange={note} /> Agree
+      </label>
+    </Setup>
+    <Click label="Agree" />
+    <Run>{() => expect(log).toEqual(["change"])}</Run>
+  </Fact>
+  <Fact name="gives no visible focus, except to a text field">
+    <Setup>
+      <form
+        onFocus={({ target }) => log.push(`${target.name} ${target.matches(":focus-visible")}`)}
+      >
+        <input name="tick" type="checkbox" />
+        <button name="go" type="button" />
+        <input name="text" />
+      </form>
+    </Setup>
+    <Click role="checkbox" />
+    <Press keys="Tab" />
+    <Click role="textbox" />
+    <Click role="button" />
+    <Run>{() => expect(log).toEqual(["tick false", "go true", "text true", "go false"])}</Run>
+  </Fact>
   <Fact name="reaches what a disabled fieldset does not disable">
     <Setup>
       <fieldset disabled>
@@ -153,6 +178,24 @@ function EnabledLate() {
       ),
       says: "pointer-events: none",
     },
+    ...Object.entries({
+      "a hidden panel": (
+        <p hidden>
+          <button>Pay</button>
+        </p>
+      ),
+      "closed details": (
+        <details>
+          <summary>More</summary>
+          <button>Pay</button>
+        </details>
+      ),
+      "a closed dialog": (
+        <dialog>
+          <button>Pay</button>
+        </dialog>
+      ),
+    }).map(([where, markup]) => ({ what: `a button in ${where}`, markup, says: "it is hidden" })),
   ].map(({ what, markup, says }) => (
     <Fact fails name={failure(`clicking ${what}`, says)}>
       <Setup>{markup}</Setup>
