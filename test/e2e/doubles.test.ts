@@ -45,8 +45,10 @@ function expectAllPassed(result, count: number): void {
 
 test("no double outlives its fact, without isolation and in any order", async () => {
   const project = createProject({
-    "vite.config.ts": config({ test: '{ isolate: false, maxWorkers: 1, setupFiles: "setup.ts" }' }),
-    "setup.ts": "globalThis.firstFetch ??= fetch;",
+    "vite.config.ts": config({
+      test: '{ isolate: false, maxWorkers: 1, execArgv: ["--import=./first.js"] }',
+    }),
+    "first.js": "globalThis.firstFetch = fetch;",
     "Page.tsx": PAGE,
     ...Object.fromEntries(
       [1, 2, 3].flatMap((n) => [
