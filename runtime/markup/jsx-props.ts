@@ -77,7 +77,9 @@ export function isPartial(props: Props): boolean {
 /** What is written as `null` or `undefined` must be absent. A control without a value still has one. */
 function unsetNames(props: Props, tag: Tag): string[] {
   return Object.keys(props)
-    .filter((prop) => props[prop] == null && !NOT_ATTRIBUTES.has(prop) && !prop.includes(":"))
+    .filter((prop) => props[prop] == null && !NOT_ATTRIBUTES.has(prop))
+    .map((prop) => prop.replace(/(?<!^diff):(?:regex|ref)$/i, ""))
+    .filter((prop) => !prop.includes(":"))
     .map((prop) => domName(prop, tag))
     .filter((name) => name !== "value");
 }

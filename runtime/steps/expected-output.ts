@@ -1,5 +1,6 @@
 import { FactError } from "../fact/failure.ts";
 import { awaitsSetup, type Session } from "../fact/session.ts";
+import { perform } from "../fact/settle.ts";
 import type { Step, StepKind } from "../fact/step.ts";
 import { NotYet, waitUntil } from "../fact/wait.ts";
 import { hasLocator } from "../locate/locate.ts";
@@ -38,6 +39,11 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
     // Rendering the components of an expectation takes time, in which a loading state may pass.
     let atStart = capture();
     const expected = await readExpected(session, props);
+    if (expected.length === 0 && hasLocator(props) && session.network) {
+      // "No alert" would hold of any page whose answer has not come yet.
+      await perform(session, session.network.quiet);
+      atStart = undefined;
+    }
 
     const wait = waitUntil(session, () => {
       const actual = atStart ?? capture();

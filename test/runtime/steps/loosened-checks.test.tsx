@@ -1,4 +1,14 @@
-import { Click, ExpectedError, ExpectedOutput, Fact, Facts, Setup, WaitFor } from "vitest-facts";
+import { useEffect, useState } from "react";
+import {
+  Click,
+  ExpectedError,
+  ExpectedOutput,
+  Fact,
+  Facts,
+  Respond,
+  Setup,
+  WaitFor,
+} from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const misspelt = undefined;
@@ -58,6 +68,14 @@ function Broken(): never {
       <a diff:partial aria-current={undefined} />
     </ExpectedOutput>
   </Fact>
+  <Fact fails name={failure("an undefined pattern under diff:partial", "a[id]: unexpected")}>
+    <Setup>
+      <a id="top" />
+    </Setup>
+    <ExpectedOutput>
+      <a diff:partial id:regex={misspelt} />
+    </ExpectedOutput>
+  </Fact>
   <Fact name="diff:partial holds where those are absent">
     <Setup>
       <ul id="rows" />
@@ -67,6 +85,31 @@ function Broken(): never {
         {rows}
       </ul>
     </ExpectedOutput>
+  </Fact>
+</Facts>;
+
+function Status() {
+  const [isDown, setDown] = useState(false);
+  useEffect(() => void fetch("/status").then(({ ok }) => setDown(!ok)), []);
+  return isDown && <p role="alert">Down</p>;
+}
+const slowly = (status) => () =>
+  new Promise((resolve) => setTimeout(resolve, 5, new Response(null, { status })));
+
+<Facts name="expecting no match waits for the answers that are on their way">
+  <Fact name="and holds if they bring none">
+    <Respond get="/status">{slowly(200)}</Respond>
+    <Setup>
+      <Status />
+    </Setup>
+    <ExpectedOutput role="alert" />
+  </Fact>
+  <Fact fails name={failure("an answer that brings a match", 'unexpected <p role="alert">')}>
+    <Respond get="/status">{slowly(500)}</Respond>
+    <Setup>
+      <Status />
+    </Setup>
+    <ExpectedOutput role="alert" />
   </Fact>
 </Facts>;
 
