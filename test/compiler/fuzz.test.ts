@@ -1,98 +1,18 @@
 import { parse } from "@babel/parser";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { analyze } from "../../compiler/analyze/index.ts";
 import { compile, CompileError } from "../../compiler/index.ts";
+import { record } from "../../compiler/record/index.ts";
+import { fromActualHtml } from "../../runtime/markup/from-html.ts";
+import { describeOutput } from "../../runtime/record/changes.ts";
+import { damaged, file } from "../support/random-source.ts";
 
+const FILENAME = "a.test.tsx";
 const SETTINGS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
-const any = <T>(...options: (T | fc.Arbitrary<T>)[]): fc.Arbitrary<T> =>
-  fc.oneof(
-    ...options.map((option) => (option instanceof fc.Arbitrary ? option : fc.constant(option))),
-  );
-const text = (strings: TemplateStringsArray, ...parts: fc.Arbitrary<string>[]) =>
-  fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
-const several = (item: fc.Arbitrary<string>) =>
-  fc.array(text`${gap}${item}`, { maxLength: 3 }).map((items) => items.join(""));
-const props = (...all: string[]) =>
-  fc
-    .tuple(fc.shuffledSubarray(all), any(" ", "\n  ", "\r\n\t", " /* c */ ", " // c\n"))
-    .map(([chosen, space]) => chosen.map((prop) => space + prop).join(""));
-
-const gap = any("", " ", "\n", "\r\n  ", "{/* c */}", "{// c\n}", "{}");
-
-const { markup } = fc.letrec<{ markup: string; markups: string }>((tie) => ({
-  markups: several(tie("markup")),
-  markup: fc.oneof(
-    { maxDepth: 3 },
-    any(
-      "a",
-      "😀 &amp;\n b",
-      "\"'`\\$",
-      "{a}",
-      "{...a}",
-      "{(a, b) /* c */}",
-      "<br/>",
-      "<A b=<i/>/>",
-    ),
-    text`<p${props("a", 'b="\n"', "c={<i/>}", "d=<i/>", "{...e}", "key={<i/>}", "xml:lang")}>${tie("markups")}</p>`,
-    text`<>${tie("markups")}</>`,
-    text`<A.B>${tie("markups")}</A.B>`,
-    text`{a.map((b) => <Fragment key={<i/>}>${tie("markups")}</Fragment>)}`,
-  ),
-}));
-
-const step = any(
-  text`<Click role="a"${props("name={a}", "double", "{...b}", "key={c}", "nth={\n1\n}")}/>`,
-  text`<ExpectedOutput${props("firstRender={a // b\n}", 'text="a"')}>${several(markup)}</ExpectedOutput>`,
-  text`<Run>${gap}{async () => { await import("./a"); }}${gap}</Run>`,
-  text`<Respond get={a}>${any("", "{b}", "{() => b}")}</Respond>`,
-  "<Unmount></Unmount>",
-);
-
-const SHARED = ["skip", "only={a}", 'url="/"', "wrapper={() => <p/>}", "stubs={[test]}", "key={a}"];
-const named = (...more: string[]) =>
-  any(props(...SHARED, ...more, 'name="a"'), props(...SHARED, ...more, "name={`a${b}`}"));
-
-const { member } = fc.letrec<{ member: string; members: string }>((tie) => ({
-  members: several(any(tie("member"), text`{a.map((context) => ${tie("member")})}`)),
-  member: fc.oneof(
-    { maxDepth: 3 },
-    text`<Fact${named("retry={1}")}>${gap}<Setup>${several(markup)}</Setup>${several(step)}</Fact>`,
-    text`<Fact todo${named()}/>`,
-    text`<Facts${named()}>${tie("members")}</Facts>`,
-    text`<><Facts/>${tie("members")}</>`,
-  ),
-}));
-
-const file = text`${any("", "\uFEFF", '"use strict";\n', 'import { Fact, state, Setup } from "vitest-facts"\n')}${member};\n${any("", text`if (a) ${member};`)}`;
-
-const SPLINTERS = [
-  ..."<>{}()/;,=\"'`\n\r\0\u2028\uD800",
-  "",
-  "await ",
-  "yield ",
-  "<Fact>",
-  "</Fact>",
-  "<Setup/>",
-  "test",
-  "...",
-  "//",
-];
-
-const damaged = fc
-  .tuple(
-    file,
-    fc.array(fc.tuple(fc.nat(), fc.nat(8), any(...SPLINTERS)), { minLength: 1, maxLength: 3 }),
-  )
-  .map(([source, edits]) =>
-    edits.reduce((text, [at, length, splinter]) => {
-      const start = at % (text.length + 1);
-      return text.slice(0, start) + splinter + text.slice(start + length);
-    }, source),
-  );
-
 function expectValidOutput(source: string): void {
-  const code = compile(source, { filename: "a.test.tsx", rebase: (path) => `../${path}` })?.code;
+  const code = compile(source, { filename: FILENAME, rebase: (path) => `../${path}` })?.code;
   if (code === undefined) return;
   parse(code, {
     sourceType: "module",
@@ -119,4 +39,42 @@ test("a damaged file gives such code, or errors inside the file", () => {
     }
   });
   fc.assert(property, SETTINGS);
+});
+
+function factsOf(source: string) {
+  try {
+    return analyze(source, FILENAME).facts;
+  } catch (error) {
+    if (error instanceof CompileError) return [];
+    throw error;
+  }
+}
+
+test("recording into any file that compiles only adds text, and leaves a file that compiles", () => {
+  const output = describeOutput(fromActualHtml('<p class="a">{b} */ `c`</p><hr>'), {});
+  let written = 0;
+  const property = fc.property(fc.oneof(file, damaged), (source) => {
+    const facts = factsOf(source);
+    if (facts.length === 0) return;
+    const requests = facts.map(({ node, steps }) => ({
+      fact: node.start,
+      step: steps.length,
+      change: { kind: "add", output },
+    }));
+    const result = record(source, requests, { filename: FILENAME });
+    expectValidOutput(result.source);
+
+    const added = result.outcomes.map(({ refusal }) => (refusal ? 0 : 1));
+    expect(factsOf(result.source).map(({ steps }) => steps.length)).toEqual(
+      facts.map(({ steps }, index) => steps.length + added[index]),
+    );
+    expect(result.outcomes.map(({ refusal }) => refusal).join()).not.toMatch(/no longer compile/);
+    const original = source.replace(/\s/g, "");
+    let kept = 0;
+    for (const unit of result.source.split("")) if (unit === original[kept]) kept++;
+    expect(original.slice(kept)).toBe("");
+    if (added.includes(1)) written++;
+  });
+  fc.assert(property, SETTINGS);
+  expect(written).toBeGreaterThan(10);
 });
