@@ -1,32 +1,39 @@
-// npm run bench:scale
+// npm run bench:scale [-- growth limits leaks]
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { build } from "rolldown";
 import buildPackage from "../support/build-package.ts";
 import { createProject } from "../support/project.ts";
+import { LIMITS } from "./limits.ts";
 import { measureRun, printTable } from "./measure.ts";
 import { factFile, WORKLOADS } from "./workloads.ts";
 
+const HEAP_CAP = "--max-old-space-size=2048";
+const TIME_CAP = 120_000;
 const LEAK_FACTS = 10_000;
 const LOOP = `for (let row = 0; row < ${LEAK_FACTS}; row++)`;
 
 let home;
 const removePackage = buildPackage({ provide: (_key, folder) => (home = folder) });
 try {
-  await growth();
-  await leaks();
+  const parts = { growth, limits, leaks };
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+  for (const name of chosen) await parts[name]();
 } finally {
   removePackage();
 }
 
-async function growth() {
-  // Bundled as the package is, since a TypeScript loader adds work to each function.
-  const file = path.join(home, "run-workload.mjs");
-  const input = path.join(import.meta.dirname, "run-workload.ts");
+/** Bundles a script as the package is, since a TypeScript loader adds work to each function. */
+async function script(name, flags) {
+  const file = path.join(home, `${name}.mjs`);
+  const input = path.join(import.meta.dirname, `${name}.ts`);
   await build({ input, platform: "node", logLevel: "silent", output: { file } });
-  const measure = (name, factor) =>
-    JSON.parse(execFileSync(process.execPath, ["--expose-gc", file, name, factor]));
+  return (...args) =>
+    JSON.parse(execFileSync(process.execPath, [...flags, file, ...args], { timeout: TIME_CAP }));
+}
 
+async function growth() {
+  const measure = await script("run-workload", ["--expose-gc"]);
   printTable(
     ["Work", "Size", "Time", "Ten times the size", "Time ratio", "Memory ratio"],
     Object.entries(WORKLOADS).map(([name, { size }]) => {
@@ -34,6 +41,17 @@ async function growth() {
       const ratio = (figure) => (large[figure] / small[figure]).toFixed(1);
       const times = [small, large].map(({ milliseconds }) => `${milliseconds.toFixed(0)} ms`);
       return [name, size, ...times, ratio("milliseconds"), ratio("megabytes")];
+    }),
+  );
+}
+
+async function limits() {
+  const attempt = await script("run-limit", [HEAP_CAP]);
+  printTable(
+    ["Input", "Outcome", "Time", "Peak memory"],
+    Object.keys(LIMITS).map((name) => {
+      const { outcome, seconds, megabytes } = attempt(name);
+      return [name, outcome, `${seconds.toFixed(1)} s`, `${megabytes.toFixed(0)} MB`];
     }),
   );
 }

@@ -27,7 +27,7 @@ export const factFile = (facts) =>
 `,
   ).join("");
 
-const factExpecting = (markup) =>
+export const factExpecting = (markup) =>
   `${IMPORTS}<Fact name="a"><Setup /><ExpectedOutput>${markup}</ExpectedOutput></Fact>;`;
 
 const compiling = (source) => () => compile(source, { filename });
