@@ -1,4 +1,4 @@
-import { latestFile } from "./fact/open-file.ts";
+import { latestFile } from "./session/latest-file.ts";
 import "./frameworks/jsx-types.ts";
 import { noticeUncompiledTags } from "./frameworks/preact/notice-tags.ts";
 

@@ -1,9 +1,10 @@
 import { onTestFinished } from "vitest";
-import { closeSession, mountSetup, openSession, unmountSetup } from "./fact/lifecycle.ts";
-import { latestFile } from "./fact/open-file.ts";
-import { throwIfFailed, type Session } from "./fact/session.ts";
-import { loadTools } from "./fact/tools.ts";
+import { closeSession, openSession } from "./fact/lifecycle.ts";
 import { ensureDom } from "./page/ensure-dom.ts";
+import { latestFile } from "./session/latest-file.ts";
+import { mountSetup, unmountSetup } from "./session/mount.ts";
+import { throwIfFailed, type Session } from "./session/session.ts";
+import { loadTools } from "./steps/tools.ts";
 import type { ContextProps, Tools } from "./tags/props.ts";
 
 /** What `render()` gives: the tools of a `<Run>`, and a way to unmount. */

@@ -1,5 +1,5 @@
-import { misuse } from "../fact/failure.ts";
 import type { Doubles, Replacement } from "../frameworks/adapter.ts";
+import { misuse } from "../session/failure.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { describeValue } from "./describe-value.ts";
 import { readList } from "./list-prop.ts";

@@ -1,4 +1,4 @@
-import { misuse } from "../fact/failure.ts";
+import { misuse } from "../session/failure.ts";
 import { describeValue } from "./describe-value.ts";
 
 /** Reads a context prop that is a list of what one function makes. `example` shows a right one. */

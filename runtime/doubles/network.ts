@@ -1,7 +1,7 @@
-import { FactError, messageOf, misuse, restate } from "../fact/failure.ts";
-import { after, sleep } from "../fact/real-time.ts";
-import type { Session } from "../fact/session.ts";
-import type { Step } from "../fact/step.ts";
+import { FactError, messageOf, misuse, restate } from "../session/failure.ts";
+import { after, sleep } from "../session/real-time.ts";
+import type { Session } from "../session/session.ts";
+import type { Step } from "../session/step.ts";
 import type { Answer } from "./http/answer.ts";
 import type { Exchange } from "./http/intercept.ts";
 import type { Params, Route } from "./http/route.ts";

@@ -1,7 +1,7 @@
-import { FactError } from "../fact/failure.ts";
-import { openSessions } from "../fact/session.ts";
 import type { Replacement } from "../frameworks/adapter.ts";
 import type { Component, PropsOf, StubContext } from "../frameworks/types.ts";
+import { FactError } from "../session/failure.ts";
+import { openSessions } from "../session/session.ts";
 import { describeValue, isComponent } from "./describe-value.ts";
 
 /** A double of a component, for the `stubs` prop. What it has seen is reset for each fact. */

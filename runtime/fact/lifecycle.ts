@@ -3,12 +3,12 @@ import { toLayers } from "../doubles/provide.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
+import { unmountSetup } from "../session/mount.ts";
+import { noteThrown, openSessions, type FactFile, type Session } from "../session/session.ts";
+import { applyFakeTimers, watchTimers } from "../session/timers.ts";
+import { catchUncaught } from "../session/uncaught.ts";
 import { resetStates } from "../state/state.ts";
 import type { ContextProps } from "../tags/props.ts";
-import { catchUncaught } from "./uncaught.ts";
-import { noteThrown, openSessions, type FactFile, type Session } from "./session.ts";
-import { act, settle } from "./settle.ts";
-import { applyFakeTimers, watchTimers } from "./timers.ts";
 
 /** Opens a session. `contexts` are the context props of the groups and the fact, outermost first. */
 export function openSession(file: FactFile, contexts: readonly ContextProps[]): Session {
@@ -48,31 +48,6 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
     for (const cleanup of cleanups.toReversed()) cleanup();
     throw error;
   }
-}
-
-export async function mountSetup(session: Session, content: () => unknown): Promise<void> {
-  await act(session, () => {
-    session.root = session.adapter.mount({
-      container: session.page.container,
-      content,
-      layers: session.layers,
-      onCommit() {
-        if (session.committed) return;
-        session.committed = true;
-        for (const listener of session.onFirstCommit) listener();
-      },
-      onError: (error) => noteThrown(session, error),
-    });
-  });
-  await settle(session);
-}
-
-export async function unmountSetup(session: Session): Promise<void> {
-  const { root } = session;
-  if (!root) return;
-  session.root = undefined;
-  await act(session, () => root.unmount());
-  await settle(session);
 }
 
 /** Unmounts and undoes everything. What goes wrong on the way is noted in `session.thrown`. */

@@ -3,8 +3,9 @@ import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { saveCodeCache } from "../libraries/code-cache.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
+import { noteFile } from "../session/latest-file.ts";
+import type { FactFile } from "../session/session.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
-import type { FactFile } from "./session.ts";
 
 export interface FileOptions extends Settings {
   /** Loads the adapter. That waits for the DOM, which frameworks look for as they load. */
@@ -14,8 +15,6 @@ export interface FileOptions extends Settings {
   /** Whether the file uses `<Respond>`. */
   network?: boolean;
 }
-
-let latest: FactFile | undefined;
 
 /** Gives the test file that is loading a DOM, until its tests are over. */
 export async function openDom(): Promise<void> {
@@ -32,10 +31,5 @@ export async function openFile(options: FileOptions): Promise<FactFile> {
   if (network) afterAll(installFetchSwitch());
   const attributes = settings.ignore?.attributes ?? adapter.ownAttributes;
   const ignore = { ...settings.ignore, attributes };
-  return (latest = { adapter, settings: { ...DEFAULT_SETTINGS, ...settings, ignore } });
-}
-
-/** The file that `render()` takes its framework and settings from. */
-export function latestFile(): FactFile | undefined {
-  return latest;
+  return noteFile({ adapter, settings: { ...DEFAULT_SETTINGS, ...settings, ignore } });
 }

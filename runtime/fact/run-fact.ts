@@ -1,14 +1,14 @@
 import { expect, type TestContext } from "vitest";
 import { targetFor, type Origin } from "../record/target.ts";
+import { describePage, describeStep, explain, misuse, restate } from "../session/failure.ts";
+import { throwIfFailed, type FactFile, type Session } from "../session/session.ts";
+import { assertOpen } from "../session/settle.ts";
+import type { Step } from "../session/step.ts";
 import { STEPS } from "../steps/index.ts";
 import { checkProps, narrowingProps } from "../tags/check-props.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { TAGS } from "../tags/table.ts";
-import { describePage, describeStep, explain, misuse, restate } from "./failure.ts";
 import { closeSession, openSession } from "./lifecycle.ts";
-import { throwIfFailed, type FactFile, type Session } from "./session.ts";
-import { assertOpen } from "./settle.ts";
-import type { Step } from "./step.ts";
 
 interface FactRun {
   test: TestContext;

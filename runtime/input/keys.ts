@@ -1,5 +1,5 @@
-import { misuse, showProp } from "../fact/failure.ts";
 import { nearest } from "../nearest.ts";
+import { misuse, showProp } from "../session/failure.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 
 const MODIFIERS = ["Shift", "Control", "Alt", "Meta", "AltGraph"];

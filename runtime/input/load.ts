@@ -1,5 +1,5 @@
-import type { Session } from "../fact/session.ts";
 import { once } from "../once.ts";
+import type { Session } from "../session/session.ts";
 import type { Input } from "./user.ts";
 
 export const loadUser = once(() => import("./user.ts"));

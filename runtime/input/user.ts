@@ -1,7 +1,7 @@
 import type { UserEvent } from "@testing-library/user-event";
-import { noteThrown, type Session } from "../fact/session.ts";
-import { assertOpen, perform } from "../fact/settle.ts";
 import { testingLibrary } from "../libraries/testing-library.ts";
+import { noteThrown, type Session } from "../session/session.ts";
+import { assertOpen, perform } from "../session/settle.ts";
 import { trackFocusVisible } from "./focus-visible.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";

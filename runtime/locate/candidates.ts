@@ -1,5 +1,5 @@
-import { showProp } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
+import { showProp } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
 import type { Locator } from "../tags/props.ts";
 import { finder, loadQueries } from "./locate.ts";
 

@@ -1,4 +1,4 @@
-import { misuse, showProp } from "../fact/failure.ts";
+import { misuse, showProp } from "../session/failure.ts";
 import type { Locator } from "../tags/props.ts";
 
 const TEXT_PROPS = ["name", "label", "text", "placeholder", "testId"] as const;

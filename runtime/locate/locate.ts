@@ -1,6 +1,6 @@
-import { misuse, showProp } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
 import { once } from "../once.ts";
+import { misuse, showProp } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
 import type { Locator } from "../tags/props.ts";
 import { LOCATOR_KINDS } from "../tags/table.ts";
 import { checkLocator } from "./check-locator.ts";

@@ -1,4 +1,4 @@
-import { notYet, type NotYet } from "../fact/wait.ts";
+import { notYet, type NotYet } from "../session/wait.ts";
 import { describeElement } from "./candidates.ts";
 import { isFolded, isHidden, lineage } from "./tree.ts";
 

@@ -1,4 +1,4 @@
-import { notYet, type NotYet } from "../fact/wait.ts";
+import { notYet, type NotYet } from "../session/wait.ts";
 import { list } from "./candidates.ts";
 import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";

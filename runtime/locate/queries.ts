@@ -1,7 +1,7 @@
 import type { ByRoleOptions } from "@testing-library/dom";
-import { misuse } from "../fact/failure.ts";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { nearest } from "../nearest.ts";
+import { misuse } from "../session/failure.ts";
 import type { Settings } from "../settings.ts";
 import type { Locator } from "../tags/props.ts";
 import { nameFilter } from "./name-filter.ts";

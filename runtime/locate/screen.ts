@@ -1,9 +1,9 @@
 import type { waitForOptions as WaitOptions } from "@testing-library/dom";
-import type { Session } from "../fact/session.ts";
-import { assertOpen } from "../fact/settle.ts";
-import { retry } from "../fact/wait.ts";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { replace } from "../replace.ts";
+import type { Session } from "../session/session.ts";
+import { assertOpen } from "../session/settle.ts";
+import { retry } from "../session/wait.ts";
 import type { Tools } from "../tags/props.ts";
 
 const { getConfig, prettyDOM, queries, within } = testingLibrary;

@@ -1,6 +1,6 @@
-import { FactError } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
-import { NotYet, notYet, waitUntil } from "../fact/wait.ts";
+import { FactError } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
+import { NotYet, notYet, waitUntil } from "../session/wait.ts";
 import type { Locator } from "../tags/props.ts";
 import { describeNone, describeSeveral } from "./candidates.ts";
 import { finder } from "./locate.ts";

@@ -1,8 +1,8 @@
-import { misuse } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
 import { fromJsx } from "../markup/from-jsx.ts";
 import { withRefs } from "../markup/generated-ids.ts";
 import type { MarkupNode } from "../markup/tree.ts";
+import { misuse } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
 import type { ExpectedOutputProps } from "../tags/props.ts";
 import { renderAside } from "./render-aside.ts";
 

@@ -1,11 +1,11 @@
-import { misuse } from "../fact/failure.ts";
-import { noteThrown, type Session } from "../fact/session.ts";
-import { act, perform } from "../fact/settle.ts";
-import { NotYet, waitUntil } from "../fact/wait.ts";
 import { NAMESPACE_URIS, type Tag } from "../markup/elements.ts";
 import { fromDom } from "../markup/from-dom.ts";
 import type { MarkupNode } from "../markup/tree.ts";
 import { watchAdditions } from "../page/page.ts";
+import { misuse } from "../session/failure.ts";
+import { noteThrown, type Session } from "../session/session.ts";
+import { act, perform } from "../session/settle.ts";
+import { NotYet, waitUntil } from "../session/wait.ts";
 
 const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
 

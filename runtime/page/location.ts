@@ -1,4 +1,4 @@
-import { misuse } from "../fact/failure.ts";
+import { misuse } from "../session/failure.ts";
 import type { Simulators } from "./simulated.ts";
 
 /** Goes to `url`, if there is one. The way back also undoes the fact's own navigation. */

@@ -1,7 +1,7 @@
-import { explain, FactError, restate } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
-import type { Step } from "../fact/step.ts";
 import { cameraFor } from "../output/actual.ts";
+import { explain, FactError, restate } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
+import type { Step } from "../session/step.ts";
 import { updateMode } from "../vitest-versions.ts";
 import { describeOutput } from "./changes.ts";
 import { countFetches, quietOutput } from "./quiet.ts";

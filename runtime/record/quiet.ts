@@ -1,10 +1,10 @@
 import { vi } from "vitest";
-import { FactError } from "../fact/failure.ts";
-import { after, sleep } from "../fact/real-time.ts";
-import { throwIfFailed, type Session } from "../fact/session.ts";
-import { act, assertOpen } from "../fact/settle.ts";
 import type { MarkupNode } from "../markup/tree.ts";
 import { replace } from "../replace.ts";
+import { FactError } from "../session/failure.ts";
+import { after, sleep } from "../session/real-time.ts";
+import { throwIfFailed, type Session } from "../session/session.ts";
+import { act, assertOpen } from "../session/settle.ts";
 
 const SLICE_MS = 5;
 

@@ -1,6 +1,6 @@
 // The one part of recording that every fact loads.
 import type { TestContext } from "vitest";
-import type { Step } from "../fact/step.ts";
+import type { Step } from "../session/step.ts";
 import { defaultTestTimeout, updateMode } from "../vitest-versions.ts";
 import { META_KEY, type Change, type Recording } from "./recording.ts";
 

@@ -1,9 +1,9 @@
-import { FactError } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
 import { hasLocator } from "../locate/locate.ts";
 import { compare } from "../markup/compare.ts";
 import type { MarkupNode } from "../markup/tree.ts";
 import { readExpected } from "../output/expected.ts";
+import { FactError } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
 import type { ExpectedOutputProps } from "../tags/props.ts";
 import { describeOutput, findEdits } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";

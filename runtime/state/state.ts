@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { openSessions } from "../fact/session.ts";
+import { openSessions } from "../session/session.ts";
 import { changedValue } from "./changed-value.ts";
 import { frozenCopy, withKey } from "./frozen.ts";
 

@@ -1,8 +1,8 @@
 import { vi } from "vitest";
-import { misuse, showProp } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
-import { act, assertOpen, guarded, settle } from "../fact/settle.ts";
-import type { StepKind } from "../fact/step.ts";
+import { misuse, showProp } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
+import { act, assertOpen, guarded, settle } from "../session/settle.ts";
+import type { StepKind } from "../session/step.ts";
 import type { AdvanceTimeProps } from "../tags/props.ts";
 
 /** A timer cannot wait longer: it would fire at once. */

@@ -1,13 +1,13 @@
 import type { UserEvent } from "@testing-library/user-event";
-import { misuse, showProp } from "../fact/failure.ts";
-import type { Session } from "../fact/session.ts";
-import type { StepKind } from "../fact/step.ts";
-import { NotYet, notYet, waitUntil } from "../fact/wait.ts";
 import { loadInput } from "../input/load.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled, ignoresPointer } from "../locate/obstacles.ts";
 import { findOption, listboxOptions, selectOptions } from "../locate/options.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
+import { misuse, showProp } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
+import type { StepKind } from "../session/step.ts";
+import { NotYet, notYet, waitUntil } from "../session/wait.ts";
 import type { ChooseProps } from "../tags/props.ts";
 
 const OPENER = '[role="combobox"], [aria-haspopup="listbox"]';

@@ -1,7 +1,7 @@
-import type { StepKind } from "../fact/step.ts";
 import { loadInput } from "../input/load.ts";
 import { disabled, ignoresPointer, unseen } from "../locate/obstacles.ts";
 import { findTarget } from "../locate/target.ts";
+import type { StepKind } from "../session/step.ts";
 import type { ClickProps } from "../tags/props.ts";
 
 export const click: StepKind<ClickProps> = {

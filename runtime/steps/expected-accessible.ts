@@ -1,14 +1,14 @@
 import type { AxeResults, Result, RunOptions } from "axe-core";
-import { FactError, indent, messageOf, misuse } from "../fact/failure.ts";
-import { realTimers } from "../fact/real-time.ts";
-import { perform } from "../fact/settle.ts";
-import type { StepKind } from "../fact/step.ts";
 import { list } from "../locate/candidates.ts";
 import { isHidden } from "../locate/tree.ts";
 import { nearest } from "../nearest.ts";
 import { once } from "../once.ts";
 import { isSimulated } from "../page/simulated.ts";
 import { inReverse, replace } from "../replace.ts";
+import { FactError, indent, messageOf, misuse } from "../session/failure.ts";
+import { realTimers } from "../session/real-time.ts";
+import { perform } from "../session/settle.ts";
+import type { StepKind } from "../session/step.ts";
 import type { ExpectedAccessibleProps } from "../tags/props.ts";
 
 type Axe = typeof import("axe-core");

@@ -1,6 +1,6 @@
-import { FactError, indent, messageOf, misuse, showProp } from "../fact/failure.ts";
-import type { StepKind } from "../fact/step.ts";
-import { notYet, waitUntil } from "../fact/wait.ts";
+import { FactError, indent, messageOf, misuse, showProp } from "../session/failure.ts";
+import type { StepKind } from "../session/step.ts";
+import { notYet, waitUntil } from "../session/wait.ts";
 import type { ExpectedErrorProps } from "../tags/props.ts";
 
 export const expectedError: StepKind<ExpectedErrorProps> = {

@@ -1,8 +1,8 @@
-import type { StepKind } from "../fact/step.ts";
-import { notYet } from "../fact/wait.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, hasFocus } from "../locate/tree.ts";
+import type { StepKind } from "../session/step.ts";
+import { notYet } from "../session/wait.ts";
 import type { Locator } from "../tags/props.ts";
 
 export const expectedFocus: StepKind<Locator> = {

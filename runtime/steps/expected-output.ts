@@ -1,14 +1,14 @@
-import { FactError } from "../fact/failure.ts";
-import { awaitsSetup, type Session } from "../fact/session.ts";
-import { perform } from "../fact/settle.ts";
-import type { Step, StepKind } from "../fact/step.ts";
-import { NotYet, waitUntil } from "../fact/wait.ts";
 import { hasLocator } from "../locate/locate.ts";
 import { compare } from "../markup/compare.ts";
 import { formatReport } from "../markup/report.ts";
 import type { MarkupNode } from "../markup/tree.ts";
 import { cameraFor } from "../output/actual.ts";
 import { readExpected } from "../output/expected.ts";
+import { FactError } from "../session/failure.ts";
+import { awaitsSetup, type Session } from "../session/session.ts";
+import { perform } from "../session/settle.ts";
+import type { Step, StepKind } from "../session/step.ts";
+import { NotYet, waitUntil } from "../session/wait.ts";
 import type { ExpectedOutputProps } from "../tags/props.ts";
 import { usesColors } from "../vitest-versions.ts";
 

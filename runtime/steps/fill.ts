@@ -1,7 +1,4 @@
 import type { UserEvent } from "@testing-library/user-event";
-import { FactError, misuse, showProp } from "../fact/failure.ts";
-import type { StepKind } from "../fact/step.ts";
-import { notYet } from "../fact/wait.ts";
 import { keystroke } from "../input/keys.ts";
 import { loadInput } from "../input/load.ts";
 import type { Input } from "../input/user.ts";
@@ -9,6 +6,9 @@ import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled, ignoresPointer, unfocusable } from "../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, hasFocus, hostOf } from "../locate/tree.ts";
+import { FactError, misuse, showProp } from "../session/failure.ts";
+import type { StepKind } from "../session/step.ts";
+import { notYet } from "../session/wait.ts";
 import type { FillProps } from "../tags/props.ts";
 
 const TYPED = new Set(["email", "number", "password", "search", "tel", "text", "url"]);

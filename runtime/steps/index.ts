@@ -1,4 +1,4 @@
-import type { StepKind } from "../fact/step.ts";
+import type { StepKind } from "../session/step.ts";
 import type { StepTag } from "../tags/table.ts";
 import { advanceTime } from "./advance-time.ts";
 import { choose } from "./choose.ts";

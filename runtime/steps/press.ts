@@ -1,10 +1,10 @@
-import type { StepKind } from "../fact/step.ts";
 import { parseKeys } from "../input/keys.ts";
 import { loadInput } from "../input/load.ts";
 import { hasLocator } from "../locate/locate.ts";
 import { disabled, focusTargetOf, unfocusable } from "../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, lineage } from "../locate/tree.ts";
+import type { StepKind } from "../session/step.ts";
 import type { PressProps } from "../tags/props.ts";
 
 export const press: StepKind<PressProps> = {

@@ -1,8 +1,8 @@
 import { readAnswer } from "../doubles/http/answer.ts";
 import { readRoute } from "../doubles/http/route.ts";
 import { openNetwork } from "../doubles/network.ts";
-import { perform } from "../fact/settle.ts";
-import type { StepKind } from "../fact/step.ts";
+import { perform } from "../session/settle.ts";
+import type { StepKind } from "../session/step.ts";
 import type { RespondProps } from "../tags/props.ts";
 
 export const respond: StepKind<RespondProps> = {

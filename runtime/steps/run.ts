@@ -1,9 +1,9 @@
-import { FactError } from "../fact/failure.ts";
-import { noteThrown } from "../fact/session.ts";
-import { perform } from "../fact/settle.ts";
-import type { StepKind } from "../fact/step.ts";
-import { withTools } from "../fact/tools.ts";
+import { FactError } from "../session/failure.ts";
+import { noteThrown } from "../session/session.ts";
+import { perform } from "../session/settle.ts";
+import type { StepKind } from "../session/step.ts";
 import type { RunProps } from "../tags/props.ts";
+import { withTools } from "./tools.ts";
 
 export const run: StepKind<RunProps> = {
   async run(session, { children }) {

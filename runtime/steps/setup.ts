@@ -1,5 +1,5 @@
-import { mountSetup } from "../fact/lifecycle.ts";
-import type { StepKind } from "../fact/step.ts";
+import { mountSetup } from "../session/mount.ts";
+import type { StepKind } from "../session/step.ts";
 
 /** The compiler hands the content over as a function, so that it can render again. */
 export const setup: StepKind<{ children?: () => unknown }> = {

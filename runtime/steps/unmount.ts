@@ -1,6 +1,6 @@
-import { misuse } from "../fact/failure.ts";
-import { unmountSetup } from "../fact/lifecycle.ts";
-import type { StepKind } from "../fact/step.ts";
+import { misuse } from "../session/failure.ts";
+import { unmountSetup } from "../session/mount.ts";
+import type { StepKind } from "../session/step.ts";
 
 export const unmount: StepKind<object> = {
   async run(session) {

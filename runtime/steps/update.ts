@@ -1,6 +1,6 @@
-import { misuse } from "../fact/failure.ts";
-import { perform } from "../fact/settle.ts";
-import type { StepKind } from "../fact/step.ts";
+import { misuse } from "../session/failure.ts";
+import { perform } from "../session/settle.ts";
+import type { StepKind } from "../session/step.ts";
 import type { UpdateProps } from "../tags/props.ts";
 
 export const update: StepKind<UpdateProps<unknown>> = {

@@ -1,11 +1,11 @@
-import { FactError, misuse, showProp } from "../fact/failure.ts";
-import type { StepKind } from "../fact/step.ts";
-import { notYet } from "../fact/wait.ts";
 import { loadInput } from "../input/load.ts";
 import { joinFilesToForms } from "../input/picked-files.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled } from "../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
+import { FactError, misuse, showProp } from "../session/failure.ts";
+import type { StepKind } from "../session/step.ts";
+import { notYet } from "../session/wait.ts";
 import type { UploadProps } from "../tags/props.ts";
 
 export const upload: StepKind<UploadProps> = {

@@ -1,8 +1,8 @@
-import { FactError } from "../fact/failure.ts";
-import type { StepKind } from "../fact/step.ts";
-import { withTools } from "../fact/tools.ts";
-import { retry } from "../fact/wait.ts";
+import { FactError } from "../session/failure.ts";
+import type { StepKind } from "../session/step.ts";
+import { retry } from "../session/wait.ts";
 import type { RunProps } from "../tags/props.ts";
+import { withTools } from "./tools.ts";
 
 export const waitFor: StepKind<RunProps> = {
   async run(session, { children }) {

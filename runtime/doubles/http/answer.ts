@@ -1,4 +1,4 @@
-import { messageOf, misuse } from "../../fact/failure.ts";
+import { messageOf, misuse } from "../../session/failure.ts";
 import type { RespondProps } from "../../tags/props.ts";
 import { describeValue } from "../describe-value.ts";
 import type { Params } from "./route.ts";

@@ -1,4 +1,4 @@
-import { misuse } from "../../fact/failure.ts";
+import { misuse } from "../../session/failure.ts";
 import type { RespondProps } from "../../tags/props.ts";
 import { HTTP_METHODS } from "../../tags/table.ts";
 import { describeValue } from "../describe-value.ts";

@@ -1,4 +1,4 @@
-import { indent } from "../../fact/failure.ts";
+import { indent } from "../../session/failure.ts";
 import type { Route } from "./route.ts";
 
 /** Names a request that no route is for, and lists the routes that there are. */

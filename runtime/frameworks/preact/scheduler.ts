@@ -1,6 +1,6 @@
 import { options } from "preact";
-import { after } from "../../fact/real-time.ts";
 import { inReverse, replace } from "../../replace.ts";
+import { after } from "../../session/real-time.ts";
 
 type Job = () => void;
 

@@ -1,7 +1,7 @@
 import React from "react";
 import ReactDOM from "react-dom";
-import { sleep } from "../../fact/real-time.ts";
 import { inReverse, remember, replace } from "../../replace.ts";
+import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
 import { drainActQueue } from "./act-queue.ts";
 import { applyFallback } from "./fallback.ts";

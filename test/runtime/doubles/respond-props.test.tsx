@@ -1,6 +1,6 @@
 import { afterEach, expect } from "vitest";
 import { ExpectedOutput, Fact, Facts, Respond, Run, Setup, WaitFor } from "vitest-facts";
-import { openSessions } from "../../../runtime/fact/session.ts";
+import { openSessions } from "../../../runtime/session/session.ts";
 import { failure } from "../../support/failure.ts";
 import { Load } from "./clients.tsx";
 

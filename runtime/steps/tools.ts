@@ -1,8 +1,8 @@
 import { loadUser } from "../input/load.ts";
 import { once } from "../once.ts";
+import { misuse } from "../session/failure.ts";
+import type { Session } from "../session/session.ts";
 import type { Tools } from "../tags/props.ts";
-import { misuse } from "./failure.ts";
-import type { Session } from "./session.ts";
 
 const loadScreen = once(() => import("../locate/screen.ts"));
 
