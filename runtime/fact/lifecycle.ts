@@ -3,6 +3,7 @@ import { toLayers } from "../doubles/provide.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
+import { rescueFakedFrames } from "../session/jsdom-frames.ts";
 import { unmountSetup } from "../session/mount.ts";
 import { noteThrown, openSessions, type FactFile, type Session } from "../session/session.ts";
 import { applyFakeTimers, watchTimers } from "../session/timers.ts";
@@ -24,7 +25,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
     cleanups.push(page.close);
     const timers = watchTimers();
     cleanups.push(timers.stop);
-    cleanups.push(applyFakeTimers(innermost("fakeTimers")));
+    cleanups.push(applyFakeTimers(innermost("fakeTimers")), rescueFakedFrames());
     cleanups.push(file.adapter.begin(doubles));
     const session: Session = {
       ...file,

@@ -1,4 +1,5 @@
 import { inReverse, replace } from "../replace.ts";
+import { correctAnimations } from "./animation-corrections.ts";
 import { addDefaultDisplay } from "./default-display.ts";
 import { addDialogs } from "./dialog.ts";
 import { correctForms } from "./form-corrections.ts";
@@ -101,6 +102,7 @@ export function addMissingBrowserMethods(): () => void {
   return inReverse([
     addDefaultDisplay(),
     addDialogs(),
+    correctAnimations(),
     correctForms(),
     recogniseDocument(),
     ...shims.flatMap(([owner, members]) =>

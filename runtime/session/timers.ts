@@ -1,6 +1,7 @@
 import { vi } from "vitest";
 import { inReverse, replace } from "../replace.ts";
 import type { ContextProps } from "../tags/props.ts";
+import { startsFrameClock } from "./jsdom-frames.ts";
 import { sleep } from "./real-time.ts";
 
 type Kind = "timeout" | "interval" | "frame";
@@ -8,6 +9,8 @@ type Kind = "timeout" | "interval" | "frame";
 interface Timer {
   kind: Kind;
   delay: number;
+  /** Whether it serves later facts too, and so must not be cancelled. */
+  isShared: boolean;
 }
 
 /** The real timers that were started during one fact and are still to fire. */
@@ -48,7 +51,9 @@ export function watchTimers(): TimerWatch {
       },
       ...rest,
     );
-    if (!fired) pending.set(id, { kind, delay: Number(rest[0]) || 0 });
+    // Animation libraries share one loop of frames, which a lost frame would stop for good.
+    const isShared = kind === "frame" || startsFrameClock(rest[0]);
+    if (!fired) pending.set(id, { kind, delay: Number(rest[0]) || 0, isShared });
     return id;
   };
 
@@ -92,11 +97,9 @@ export function watchTimers(): TimerWatch {
     stop() {
       watching = false;
       inReverse(undos)();
-      // Frames are left: animation libraries share one loop, which a lost frame would stop for
-      // good. So are the timers that Node's own modules keep in the background.
-      for (const [id, { kind }] of pending) {
-        if (kind !== "frame" && (id as Partial<NodeJS.Timeout>).hasRef?.() !== false)
-          clearTimer(id);
+      // The timers that Node's own modules keep in the background are left too.
+      for (const [id, { isShared }] of pending) {
+        if (!isShared && (id as Partial<NodeJS.Timeout>).hasRef?.() !== false) clearTimer(id);
       }
     },
   };

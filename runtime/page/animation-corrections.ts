@@ -1,0 +1,38 @@
+import { inReverse, remember, replace } from "../replace.ts";
+import type { Simulators } from "./simulated.ts";
+
+/** Corrects where happy-dom's animations would break Motion and its like. Returns the way back. */
+export function correctAnimations(): () => void {
+  if (!(globalThis as Simulators).happyDOM || typeof Animation === "undefined") return () => {};
+  const { prototype } = Animation;
+  // A project's mock may have no such method.
+  if (typeof prototype?.play !== "function") return () => {};
+  const handlers = ["oncancel", "onfinish"].map((name) => bindHandler(prototype, name));
+  return inReverse([allowCancelling(prototype), ...handlers]);
+}
+
+/** Cancelling rejects `finished`, which a browser does not report as unhandled. */
+function allowCancelling(prototype: Animation): () => void {
+  const { play } = prototype;
+  return replace(prototype, "play", function (this: Animation) {
+    play.call(this);
+    this.finished?.catch(() => {});
+  });
+}
+
+/** happy-dom calls such a handler without `this`. */
+function bindHandler(prototype: Animation, name: string): () => void {
+  let owner: object | null = prototype;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
+  const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, name)) ?? {};
+  if (!set) return () => {};
+  const restore = remember(prototype, name);
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    get,
+    set(this: Animation, handler: unknown) {
+      set.call(this, typeof handler === "function" ? handler.bind(this) : handler);
+    },
+  });
+  return restore;
+}
