@@ -1,8 +1,9 @@
+import { isSimulated } from "../page/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { list } from "./candidates.ts";
 import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";
-import { lineage } from "./tree.ts";
+import { isFolded, lineage } from "./tree.ts";
 
 /** One option of a select or a listbox. */
 export interface Option {
@@ -14,7 +15,7 @@ export interface Option {
 export function selectOptions(select: HTMLSelectElement): Option[] {
   return [...select.querySelectorAll("option")].map((element) => ({
     element,
-    label: (element.getAttribute("label") || element.textContent).replace(/\s+/g, " ").trim(),
+    label: collapse(element.getAttribute("label") || element.textContent),
     value: element.value,
   }));
 }
@@ -32,14 +33,26 @@ export async function listboxOptions(control: Element): Promise<() => Option[]> 
       takesAny
         ? option.localName !== "option"
         : [...lineage(option)].some((owner) => owner === control || ids.includes(owner.id));
-    return [...namesByRole("option")]
-      .filter(([element]) => belongs(element))
-      .map(([element, label]) => ({
-        element: element as HTMLElement,
-        label,
-        value: element.getAttribute("data-value") ?? element.getAttribute("value"),
-      }));
+    const own = (hidden: boolean): [Element, string][] =>
+      [...namesByRole("option", { hidden })].filter(([element]) => belongs(element));
+    const shown = own(false);
+    // Without layout, a popover may hide itself as out of view while its combobox says it is open.
+    const isMisplaced = shown.length === 0 && ids.length > 0 && isOpen(control) && isSimulated();
+    const found = isMisplaced ? own(true).filter(([element]) => !isFolded(element)) : shown;
+    return found.map(([element, name]) => ({
+      element: element as HTMLElement,
+      label: name || (element.getAttribute("aria-label") ?? collapse(element.textContent)),
+      value: element.getAttribute("data-value") ?? element.getAttribute("value"),
+    }));
   };
+}
+
+export function isOpen(combobox: Element): boolean {
+  return combobox.getAttribute("aria-expanded") === "true";
+}
+
+function collapse(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
 }
 
 /** The one option with this label or, if there is none, with this value. */

@@ -1,8 +1,9 @@
 import type { UserEvent } from "@testing-library/user-event";
 import { loadInput } from "../input/load.ts";
+import { isVirtual, pickWithKeys } from "../input/virtual-list.ts";
 import { describeElement } from "../locate/candidates.ts";
 import { controlOf, disabled, ignoresPointer } from "../locate/obstacles.ts";
-import { findOption, listboxOptions, selectOptions } from "../locate/options.ts";
+import { findOption, isOpen, listboxOptions, selectOptions } from "../locate/options.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
 import { misuse, showProp } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
@@ -80,6 +81,11 @@ async function chooseInWidget(
     });
   };
 
+  await open();
+  if (wanted.length === 1 && isVirtual(control, options())) {
+    return pickWithKeys(user, control, options, wanted[0]!);
+  }
+
   const chosen = new Set<string | undefined>();
   for (const text of wanted) {
     const option = await reach(text);
@@ -88,7 +94,6 @@ async function chooseInWidget(
     if (!isMultiple(option) || !isSelected(option)) await user.click(option);
     if (wasClosed && !isMultiple(option)) await confirm(session, control, option);
   }
-  if (wanted.length === 0) await open();
   for (const { element, label } of options()) {
     if (isMultiple(element) && isSelected(element) && !chosen.has(label)) {
       await user.click(await reach(label));
@@ -114,10 +119,6 @@ async function confirm(session: Session, control: Element, option: Element): Pro
 function requireOne(control: Element, wanted: readonly string[]): void {
   if (wanted.length === 1) return;
   throw misuse(`${describeElement(control)} takes one option, but ${wanted.length} were given.`);
-}
-
-function isOpen(control: Element): boolean {
-  return control.getAttribute("aria-expanded") === "true";
 }
 
 function isMultiple(option: Element): boolean {

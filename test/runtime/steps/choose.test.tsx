@@ -52,7 +52,58 @@ function Deaf() {
   );
 }
 
+/** Has the markup of Ant Design's select, whose keys skip a disabled option. */
+function Virtual() {
+  const items = ["s", "m", "l", "xl", "gone"];
+  const [active, setActive] = useState(0);
+  const onKeyDown = ({ key }) =>
+    key === "Enter" ? size.set(items[active]) : setActive((active + 1) % 4);
+  return (
+    <>
+      <input
+        role="combobox"
+        aria-expanded
+        aria-controls="list"
+        aria-activedescendant={items[active]}
+        onKeyDown={onKeyDown}
+        autoFocus
+      />
+      <div role="listbox" id="list" style={{ height: 0 }}>
+        {items.slice(active, active + 2).map((item) => (
+          <p role="option" key={item} id={item} aria-label={`Size ${item}`} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+const Misplaced = ({ open }) => (
+  <>
+    <input role="combobox" aria-expanded={open} aria-controls="list" />
+    <div role="listbox" id="list" style={{ display: "none" }}>
+      <p role="option" onClick={() => size.set("l")}>
+        Large
+      </p>
+    </div>
+  </>
+);
+
 <Facts name="Choose">
+  <Fact name="goes through a virtual list with the keys">
+    <Setup>
+      <Virtual />
+    </Setup>
+    <Choose role="combobox" option="Size xl" />
+    <Choose role="combobox" option="Size m" />
+    <Run>{() => expect(size.history).toEqual(["s", "xl", "m"])}</Run>
+  </Fact>
+  <Fact name="reaches an open popup that hides itself for want of layout">
+    <Setup>
+      <Misplaced open />
+    </Setup>
+    <Choose role="combobox" option="Large" />
+    <Run>{() => expect(size.value).toBe("l")}</Run>
+  </Fact>
   <Fact name="picks by label first, then by value">
     <Setup>
       <select {...size.bind()}>{options}</select>
@@ -96,6 +147,9 @@ function Deaf() {
       option: "A",
       says: "2 options match",
     },
+    { markup: <Virtual />, option: "Size xs", says: '"Size xl"' },
+    { markup: <Virtual />, option: "Size gone", says: "The arrow keys do not reach" },
+    { markup: <Misplaced open={false} />, option: "Large", says: "There are no options" },
     { markup: <Deaf />, option: "s", says: "neither selected it nor closed" },
     { markup: <input />, option: "s", says: "is no select, listbox or combobox" },
   ].map(({ markup, option, says }) => (
