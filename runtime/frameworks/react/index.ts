@@ -4,6 +4,7 @@ import { inReverse, remember, replace } from "../../replace.ts";
 import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
 import { drainActQueue } from "./act-queue.ts";
+import { containAsyncActions } from "./async-actions.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
 import { IS_REACT_18, mount } from "./mount.ts";
@@ -38,7 +39,7 @@ export const adapter: Adapter = {
   begin(doubles) {
     // Between steps a component may update whenever it likes, as it would in a browser.
     const undos = [remember(globalThis, ACT_FLAG), replace(globalThis, ACT_FLAG, false)];
-    if (IS_REACT_18) undos.push(containGuardedErrors());
+    undos.push(IS_REACT_18 ? containGuardedErrors() : containAsyncActions());
     if (doubles.stubs.size || doubles.fallback) undos.push(routeElements());
     undos.push(applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));

@@ -16,6 +16,8 @@ interface Internals {
   actQueue?: Task[] | null;
   H?: object | null;
   A?: { getOwner(): Fiber | null } | null;
+  /** Told what the function given to each `startTransition` returned. */
+  S?: ((transition: unknown, result: unknown) => void) | null;
   // React 18
   ReactCurrentActQueue?: { current: Task[] | null };
   ReactCurrentDispatcher?: { current: object | null };

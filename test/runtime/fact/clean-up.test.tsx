@@ -1,7 +1,7 @@
-import { useEffect } from "react";
+import { useActionState, useEffect } from "react";
 import { createPortal } from "react-dom";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { ExpectedOutput, Fact, Run, Setup } from "vitest-facts";
+import { Click, ExpectedOutput, Fact, Run, Setup } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
 const events = [];
@@ -93,4 +93,35 @@ describe("a date that a hook has set", { shuffle: false }, () => {
   test("outlasts them", () => {
     expect([vi.isFakeTimers(), new Date().getFullYear()]).toEqual([false, 2020]);
   });
+});
+
+describe("an action that a fact leaves pending", { shuffle: false }, () => {
+  function Save({ action }) {
+    const [result, submit, isPending] = useActionState(action, "Save");
+    return (
+      <form action={submit}>
+        <button>{isPending ? "Saving" : result}</button>
+      </form>
+    );
+  }
+
+  <Fact name="is pending">
+    <Setup>
+      <Save action={() => new Promise(() => {})} />
+    </Setup>
+    <Click role="button" />
+    <ExpectedOutput role="button">
+      <button>Saving</button>
+    </ExpectedOutput>
+  </Fact>;
+
+  <Fact name="does not hold back the next fact's">
+    <Setup>
+      <Save action={async () => "Saved"} />
+    </Setup>
+    <Click role="button" />
+    <ExpectedOutput role="button">
+      <button>Saved</button>
+    </ExpectedOutput>
+  </Fact>;
 });
