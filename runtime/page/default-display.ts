@@ -26,6 +26,8 @@ function withDisplay(style: CSSStyleDeclaration, element: Element): CSSStyleDecl
       if (key === "display") return display();
       // For any other name, Kobalte waits with unmounting until that animation has ended.
       if (key === "animationName") return style.animationName || "none";
+      // Vaul reads on to prefixed names that do not exist, and throws.
+      if (key === "transform") return style.transform || "none";
       if (key === "getPropertyValue") return getPropertyValue;
       const member: unknown = Reflect.get(style, key);
       return typeof member === "function" && key !== "constructor" ? member.bind(style) : member;

@@ -108,10 +108,11 @@ async function clear(user: UserEvent, field: HTMLElement): Promise<void> {
     if ("select" in field) (field as HTMLInputElement).select();
     else await user.keyboard("{Control>}a{/Control}");
   };
-  if (!hostOf(field)) {
+  if ("value" in field && !hostOf(field)) {
     await user.clear(field);
   } else if (isFilled()) {
-    // user-event's clear() does not see the focus inside a shadow root.
+    // user-event's clear() does not see the focus inside a shadow root, and gives up when a
+    // rich-text editor adjusts the selection.
     await selectAll();
     await user.keyboard("{Backspace}");
   }

@@ -26,6 +26,22 @@ function Code() {
   );
 }
 
+/** As ProseMirror does. */
+function Editor() {
+  const mount = (editor: HTMLElement) => {
+    editor.textContent = "old";
+    const selection = getSelection();
+    const adjust = () => {
+      const { firstChild } = editor;
+      if (selection.anchorNode !== editor || selection.isCollapsed || !firstChild) return;
+      selection.setBaseAndExtent(firstChild, 0, firstChild, firstChild.nodeValue.length);
+    };
+    document.addEventListener("selectionchange", adjust);
+    return () => document.removeEventListener("selectionchange", adjust);
+  };
+  return <div role="textbox" contentEditable ref={mount} />;
+}
+
 <Facts name="Fill">
   <Fact name="clears, then types key by key">
     <Setup>
@@ -60,6 +76,13 @@ function Code() {
     <ExpectedOutput>
       <div contentEditable="true">new</div>
     </ExpectedOutput>
+  </Fact>
+  <Fact name="types into an editor that moves the selection into its text">
+    <Setup>
+      <Editor />
+    </Setup>
+    <Fill role="textbox" value="new" />
+    <Run>{({ container }) => expect(container.textContent).toBe("new")}</Run>
   </Fact>
   <Fact name="flushes effects between keys, as the user of a Run does">
     <Setup>

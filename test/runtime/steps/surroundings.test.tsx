@@ -55,6 +55,7 @@ beforeEach(() => {
         const element = screen.getByText("Text");
         expect(document).toBeInstanceOf(Document);
         expect(getComputedStyle(element).animationName).toBe("none");
+        expect(getComputedStyle(element).transform).toBe("none");
         element.scrollIntoView();
         element.setPointerCapture(1);
         expect(element.hasPointerCapture(1)).toBe(true);
