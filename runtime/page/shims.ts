@@ -74,6 +74,8 @@ export function addMissingBrowserMethods(): () => void {
         IntersectionObserver: IdleObserver,
         ...webStreams(),
         matchMedia,
+        // Vuetify reads it as a bare name, which must exist. Others take a value for a sign of layout.
+        visualViewport: undefined,
         scroll: nothing,
         scrollTo: nothing,
         scrollBy: nothing,

@@ -1,3 +1,4 @@
+import { vi } from "vitest";
 import { FactError } from "./failure.ts";
 import { after, sleep } from "./real-time.ts";
 import { throwIfFailed, type Session } from "./session.ts";
@@ -57,12 +58,20 @@ export async function waitUntil<T>(
       changed = false;
       result = await tryOnce();
       if (!(result instanceof NotYet)) return result;
-      if (isLast) throw await result.toError();
+      if (isLast) throw mentionClock(await result.toError());
     }
   } finally {
     cancel();
     observer.disconnect();
   }
+}
+
+/** A library may put off its update to a timer or a frame, which the user then knows nothing of. */
+function mentionClock(error: unknown): unknown {
+  if (error instanceof FactError && vi.isFakeTimers() && vi.getTimerCount() > 0) {
+    error.message += "\n\nA fake timer is still pending. Only <AdvanceTime> moves the clock.";
+  }
+  return error;
 }
 
 /** Waits until a function stops throwing, and gives its result. */

@@ -64,6 +64,7 @@ beforeEach(() => {
         new ResizeObserver(() => {}).observe(element);
         new IntersectionObserver(() => {}).observe(element);
         expect(matchMedia("print").matches).toBe(false);
+        expect(visualViewport?.width).toBeUndefined();
         expect(CSS.escape("1a:b")).toBe("\\31 a\\:b");
       }}
     </Run>

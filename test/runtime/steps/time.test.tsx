@@ -86,7 +86,14 @@ function Search() {
     <AdvanceTime ms={5000} />
     <Run>{() => expect(Date.now()).toBe(5000)}</Run>
   </Fact>
-  <Fact fails name={failure("waiting does not move the clock", "<ExpectedOutput>")}>
+  <Fact
+    fails
+    name={failure(
+      "waiting does not move the clock",
+      "<ExpectedOutput>",
+      "A fake timer is still pending",
+    )}
+  >
     <Setup>
       <Countdown />
     </Setup>
