@@ -32,6 +32,9 @@ const SELF_REFERENCES = ["window", "self", "top", "parent"];
 /** One for each worker: without isolation, modules keep the document that they first saw. */
 let shared: GlobalWindow | undefined;
 
+/** The animation frames that came due while the window was not the global object. */
+let heldFrames: (() => void)[] | undefined;
+
 /** Makes the global object a window, as Vitest's happy-dom environment does. Returns the way back. */
 export function installEmbeddedDom(): () => void {
   const window = (shared ??= createWindow());
@@ -46,7 +49,9 @@ export function installEmbeddedDom(): () => void {
     if (key in globalThis && !OVERRIDES.has(key)) continue;
     define(key, mirror(window, key));
   }
-  return inReverse(undos);
+  for (const run of heldFrames ?? []) window.requestAnimationFrame(run);
+  heldFrames = undefined;
+  return inReverse([...undos, () => (heldFrames = [])]);
 }
 
 /** Classes and methods never change. Other members follow the window until a test assigns them. */
@@ -76,7 +81,15 @@ function createWindow(): GlobalWindow {
     configurable: true,
     get: () => globalThis,
   });
+  holdFramesWhileAway(window);
   return window;
+}
+
+/** A library's loop of frames may outlast the file. It would throw without a `window`. */
+function holdFramesWhileAway(window: GlobalWindow): void {
+  const request = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (callback) =>
+    request((time) => (heldFrames ? heldFrames.push(() => callback(time)) : callback(time)));
 }
 
 function keysOf(window: object): Set<string> {

@@ -66,3 +66,22 @@ test.each([
     expect(output).not.toMatch(/act\(|stderr|Unhandled/);
   },
 );
+
+test("a loop of frames that outlasts its file waits for the next file's DOM", async () => {
+  const file = (name: string) => `import { Fact, Setup, WaitFor } from "vitest-facts";
+import { loop } from "./loop";
+<Fact name="${name}"><Setup /><WaitFor>{() => loop.frames > 3}</WaitFor><WaitFor>{() => { loop.frames = 0; }}</WaitFor></Fact>;`;
+  const project = createProject({
+    "vite.config.ts": config({ test: "{ isolate: false, maxWorkers: 1 }" }),
+    "loop.ts": `export const loop = { frames: 0 };
+      const tick = () => window.requestAnimationFrame(() => (loop.frames++, tick()));
+      tick();`,
+    "a.test.tsx": file("a"),
+    "b.test.tsx": file("b"),
+  });
+  const { status, output, statuses } = await project.run();
+  expect({ status, statuses }, output).toEqual({
+    status: 0,
+    statuses: { a: "passed", b: "passed" },
+  });
+});
