@@ -11,6 +11,17 @@ export function replace(owner: object, key: PropertyKey, value: unknown): () => 
   };
 }
 
+/** Like `replace`, for a getter or a setter. */
+export function replaceAccessor(
+  owner: object,
+  key: string,
+  accessor: PropertyDescriptor,
+): () => void {
+  const restore = remember(owner, key);
+  Object.defineProperty(owner, key, { ...accessor, configurable: true });
+  return restore;
+}
+
 /** Returns a function that puts a property back as it is now, whatever happens to it. */
 export function remember(owner: object, key: PropertyKey): () => void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, key);

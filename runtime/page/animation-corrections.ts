@@ -1,4 +1,4 @@
-import { inReverse, remember, replace } from "../replace.ts";
+import { inReverse, replace, replaceAccessor } from "../replace.ts";
 import type { Simulators } from "./simulated.ts";
 
 /** Corrects where happy-dom's animations would break Motion and its like. Returns the way back. */
@@ -26,13 +26,10 @@ function bindHandler(prototype: Animation, name: string): () => void {
   while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
   const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, name)) ?? {};
   if (!set) return () => {};
-  const restore = remember(prototype, name);
-  Object.defineProperty(prototype, name, {
-    configurable: true,
+  return replaceAccessor(prototype, name, {
     get,
     set(this: Animation, handler: unknown) {
       set.call(this, typeof handler === "function" ? handler.bind(this) : handler);
     },
   });
-  return restore;
 }

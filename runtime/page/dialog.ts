@@ -15,6 +15,34 @@ export function addDialogs(): () => void {
   ]);
 }
 
+/** Lets Escape close the latest modal dialog, which no DOM does for a key that a script sends. */
+export function closeDialogsOnEscape(): () => void {
+  const prototype: Partial<HTMLDialogElement> | undefined = globalThis.HTMLDialogElement?.prototype;
+  if (!prototype?.showModal) return () => {};
+  const modals: HTMLDialogElement[] = [];
+  // A proxy keeps a project's spy recognisable.
+  const noting = new Proxy(prototype.showModal, {
+    apply(show, dialog: HTMLDialogElement) {
+      modals.push(dialog);
+      show.call(dialog);
+    },
+  });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape" || event.isTrusted) return;
+    // After the page's own listeners.
+    void Promise.resolve().then(() => {
+      const dialog = modals.findLast((each) => each.isConnected && each.hasAttribute("open"));
+      if (event.defaultPrevented || dialog?.getAttribute("closedby") === "none") return;
+      if (dialog?.dispatchEvent(new Event("cancel", { cancelable: true }))) dialog.close();
+    });
+  };
+  window.addEventListener("keydown", onKeyDown, true);
+  return inReverse([
+    replace(prototype, "showModal", noting),
+    () => window.removeEventListener("keydown", onKeyDown, true),
+  ]);
+}
+
 function showDialog(this: HTMLDialogElement): void {
   this.setAttribute("open", "");
 }

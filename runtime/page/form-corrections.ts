@@ -1,11 +1,13 @@
 import { inReverse, replace } from "../replace.ts";
 import type { Simulators } from "./simulated.ts";
+import { correctValidity } from "./validity-corrections.ts";
 
 type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | null) => void;
 
 /** Corrects where happy-dom's forms hold other values than a browser's. Returns the way back. */
 export function correctForms(): () => void {
-  return inReverse((globalThis as Simulators).happyDOM ? [keepLastChoice(), keepOutputs()] : []);
+  if (!(globalThis as Simulators).happyDOM) return () => {};
+  return inReverse([keepLastChoice(), keepOutputs(), correctValidity()]);
 }
 
 /** When an option marked `selected` is inserted, happy-dom chooses the second one instead. */

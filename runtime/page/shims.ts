@@ -1,7 +1,7 @@
 import { inReverse, replace } from "../replace.ts";
 import { correctAnimations } from "./animation-corrections.ts";
 import { addDefaultDisplay } from "./default-display.ts";
-import { addDialogs } from "./dialog.ts";
+import { addDialogs, closeDialogsOnEscape } from "./dialog.ts";
 import { correctForms } from "./form-corrections.ts";
 
 const nothing = (): void => {};
@@ -104,6 +104,7 @@ export function addMissingBrowserMethods(): () => void {
   return inReverse([
     addDefaultDisplay(),
     addDialogs(),
+    closeDialogsOnEscape(),
     correctAnimations(),
     correctForms(),
     recogniseDocument(),

@@ -1,5 +1,6 @@
 import { useActionState, useEffect, useRef, useState } from "react";
-import { Click, ExpectedOutput, Fact, Facts, Fill, Press, Setup } from "vitest-facts";
+import { expect } from "vitest";
+import { Click, ExpectedOutput, Fact, Facts, Fill, Press, Run, Setup } from "vitest-facts";
 
 function Sizes({ options }: { options: string }) {
   const select = useRef<HTMLSelectElement>(null);
@@ -27,13 +28,17 @@ function Signup() {
   );
 }
 
-function Confirm() {
+function Confirm({ onCancel }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [answer, setAnswer] = useState("none");
   useEffect(() => dialog.current!.showModal(), []);
   return (
     <>
-      <dialog ref={dialog} onClose={(event) => setAnswer(event.currentTarget.returnValue)}>
+      <dialog
+        ref={dialog}
+        onCancel={onCancel}
+        onClose={(event) => setAnswer(event.currentTarget.returnValue)}
+      >
         <form method="dialog">
           <button value="yes">Yes</button>
         </form>
@@ -74,4 +79,41 @@ function Confirm() {
       <output>yes</output>
     </ExpectedOutput>
   </Fact>
+  <Fact name="Escape closes a modal dialog">
+    <Setup>
+      <Confirm />
+    </Setup>
+    <Press keys="Escape" />
+    <ExpectedOutput role="dialog" />
+  </Fact>
+  <Fact name="Escape leaves a dialog that refuses, or that is not modal">
+    <Setup>
+      <Confirm onCancel={(event) => event.preventDefault()} />
+      <dialog open />
+    </Setup>
+    <Press keys="Escape Escape" />
+    <ExpectedOutput role="dialog">
+      <dialog open diff:ignoreChildren />
+      <dialog open />
+    </ExpectedOutput>
+  </Fact>
+  {[
+    [{ type: "number", step: "0.01", min: "0" }, "0.07", true],
+    [{ type: "number", step: "0.01", min: "0" }, "0.075", false],
+    [{ type: "number", step: "2", min: "1" }, "3", true],
+    [{ type: "number", step: "2", min: "1" }, "4", false],
+    [{ type: "number", step: "any" }, "1.5", true],
+    [{ type: "number" }, "1.5", false],
+    [{ type: "number" }, "", true],
+    [{ pattern: "a|ab" }, "ab", true],
+    [{ pattern: "a|ab" }, "abc", false],
+  ].map(([props, value, isValid]) => (
+    <Fact name={`"${value}" is ${isValid ? "valid" : "invalid"} in ${JSON.stringify(props)}`}>
+      <Setup>
+        <input {...props} />
+      </Setup>
+      <Fill selector="input" value={value} />
+      <Run>{({ container }) => expect(container.firstChild.checkValidity()).toBe(isValid)}</Run>
+    </Fact>
+  ))}
 </Facts>;

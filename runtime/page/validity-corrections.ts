@@ -1,0 +1,39 @@
+import { inReverse, replaceAccessor } from "../replace.ts";
+
+/** happy-dom's `ValidityState` names its control. */
+interface Validity {
+  element: HTMLInputElement;
+}
+
+/** Corrects where happy-dom would keep a valid form from being sent. Returns the way back. */
+export function correctValidity(): () => void {
+  if (typeof ValidityState === "undefined") return () => {};
+  return inReverse(
+    Object.entries({ patternMismatch, stepMismatch }).map(([name, get]) =>
+      replaceAccessor(ValidityState.prototype, name, { get }),
+    ),
+  );
+}
+
+/** happy-dom takes a remainder, by which 0.07 is no multiple of 0.01, and counts from 0. */
+function stepMismatch(this: Validity): boolean {
+  const { element } = this;
+  const read = (name: string): number => parseFloat(element.getAttribute(name) ?? "");
+  if (element.type !== "number" || element.getAttribute("step") === "any") return false;
+  const base = [read("min"), read("value"), 0].find(Number.isFinite)!;
+  const steps = (parseFloat(element.value) - base) / (read("step") > 0 ? read("step") : 1);
+  return Math.abs(steps - Math.round(steps)) > 1e-7;
+}
+
+/** happy-dom takes the first match, by which "ab" does not fit `a|ab`. */
+function patternMismatch(this: Validity): boolean {
+  const { element } = this;
+  const pattern = element.localName === "input" ? element.getAttribute("pattern") : null;
+  if (pattern === null || element.value === "") return false;
+  try {
+    return !new RegExp(`^(?:${pattern})$`, "v").test(element.value);
+  } catch {
+    // A browser ignores a pattern that does not compile.
+    return false;
+  }
+}
