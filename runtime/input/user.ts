@@ -3,6 +3,7 @@ import { testingLibrary } from "../libraries/testing-library.ts";
 import { noteThrown, type Session } from "../session/session.ts";
 import { assertOpen, perform } from "../session/settle.ts";
 import { trackFocusVisible } from "./focus-visible.ts";
+import { addKeyActions } from "./key-actions.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 import { shareFields } from "./other-copies.ts";
@@ -34,7 +35,11 @@ export function inputOf(session: Session): Input {
 function connect(session: Session): { user: UserEvent; input: Input } {
   assertOpen(session);
   const tabOrder = correctTabOrder();
-  const { dispatch, nested } = dispatcher(session, tabOrder.afterEvent);
+  const keyActions = addKeyActions();
+  const { dispatch, nested } = dispatcher(session, () => {
+    keyActions.afterEvent();
+    tabOrder.afterEvent();
+  });
   const { asyncWrapper, eventWrapper } = getConfig();
   configure({ asyncWrapper: (gesture) => perform(session, gesture), eventWrapper: dispatch });
 
@@ -46,6 +51,7 @@ function connect(session: Session): { user: UserEvent; input: Input } {
   session.cleanups.push(
     undo,
     tabOrder.stop,
+    keyActions.stop,
     completeKeyEvents(),
     shareFields(),
     trackFocusVisible(),
