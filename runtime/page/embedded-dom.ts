@@ -27,6 +27,9 @@ const OVERRIDES = new Set([
   "sessionStorage",
 ]);
 
+/** happy-dom lacks these, so no test could spy on them. Each is dismissed at once. */
+const PROMPTS = { alert: undefined, confirm: false, print: undefined, prompt: null };
+
 const SELF_REFERENCES = ["window", "self", "top", "parent"];
 
 /** One for each worker: without isolation, modules keep the document that they first saw. */
@@ -82,6 +85,9 @@ function createWindow(): GlobalWindow {
     get: () => globalThis,
   });
   holdFramesWhileAway(window);
+  for (const [name, answer] of Object.entries(PROMPTS)) {
+    if (!(name in window)) Reflect.set(window, name, () => answer);
+  }
   return window;
 }
 

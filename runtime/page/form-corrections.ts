@@ -1,5 +1,6 @@
 import { inReverse, replace } from "../replace.ts";
 import type { Simulators } from "./simulated.ts";
+import { correctSubmitting } from "./submit-corrections.ts";
 import { correctValidity } from "./validity-corrections.ts";
 
 type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | null) => void;
@@ -7,7 +8,7 @@ type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | nu
 /** Corrects where happy-dom's forms hold other values than a browser's. Returns the way back. */
 export function correctForms(): () => void {
   if (!(globalThis as Simulators).happyDOM) return () => {};
-  return inReverse([keepLastChoice(), keepOutputs(), correctValidity()]);
+  return inReverse([keepLastChoice(), keepOutputs(), correctValidity(), correctSubmitting()]);
 }
 
 /** When an option marked `selected` is inserted, happy-dom chooses the second one instead. */

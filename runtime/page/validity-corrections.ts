@@ -1,18 +1,38 @@
 import { inReverse, replaceAccessor } from "../replace.ts";
 
+const DATES_AND_TIMES = new Set(["date", "datetime-local", "month", "time", "week"]);
+
 /** happy-dom's `ValidityState` names its control. */
 interface Validity {
   element: HTMLInputElement;
 }
 
-/** Corrects where happy-dom would keep a valid form from being sent. Returns the way back. */
+/** Corrects where happy-dom judges a field otherwise than HTML does. Returns the way back. */
 export function correctValidity(): () => void {
   if (typeof ValidityState === "undefined") return () => {};
   return inReverse(
-    Object.entries({ patternMismatch, stepMismatch }).map(([name, get]) =>
-      replaceAccessor(ValidityState.prototype, name, { get }),
+    Object.entries({ patternMismatch, rangeOverflow, rangeUnderflow, stepMismatch }).map(
+      ([name, get]) => replaceAccessor(ValidityState.prototype, name, { get }),
     ),
   );
+}
+
+function rangeOverflow(this: Validity): boolean {
+  return against(this.element, "max") > 0;
+}
+
+function rangeUnderflow(this: Validity): boolean {
+  return against(this.element, "min") < 0;
+}
+
+/** Above 0 if the value is past the bound. happy-dom checks no dates or times, which sort as text. */
+function against(field: HTMLInputElement, bound: "min" | "max"): number {
+  const { type, value } = field;
+  const limit = field.getAttribute(bound);
+  if (!limit || !value) return 0;
+  if (type === "number" || type === "range") return Number(value) - Number(limit);
+  if (!DATES_AND_TIMES.has(type) || value === limit) return 0;
+  return value > limit ? 1 : -1;
 }
 
 /** happy-dom takes a remainder, by which 0.07 is no multiple of 0.01, and counts from 0. */

@@ -1,6 +1,12 @@
 import { useActionState, useEffect, useRef, useState } from "react";
 import { expect } from "vitest";
-import { Click, ExpectedOutput, Fact, Facts, Fill, Press, Run, Setup } from "vitest-facts";
+import { Click, ExpectedOutput, Fact, Facts, Fill, Press, Run, Setup, state } from "vitest-facts";
+
+const seen = state([]);
+const note = (event) => {
+  if (event.type === "submit") event.preventDefault();
+  seen.set([...seen.value, event.type]);
+};
 
 function Sizes({ options }: { options: string }) {
   const select = useRef<HTMLSelectElement>(null);
@@ -79,6 +85,61 @@ function Confirm({ onCancel }) {
       <output>yes</output>
     </ExpectedOutput>
   </Fact>
+  <Fact name="a click inside a button sends or resets its form, once, unless it is prevented">
+    <Setup>
+      <form onSubmit={note} onReset={note}>
+        <button>
+          <b>Send</b>
+        </button>
+        <button type="reset">
+          <b>Clear</b>
+        </button>
+        <button type="button">
+          <b>Other</b>
+        </button>
+        <button onClick={(event) => event.preventDefault()}>
+          <b>Stop</b>
+        </button>
+      </form>
+    </Setup>
+    <Click text="Send" />
+    <Click text="Clear" />
+    <Click text="Other" />
+    <Click text="Stop" />
+    <Run>{() => expect(seen.value).toEqual(["submit", "reset"])}</Run>
+  </Fact>
+  <Fact name="a form's data has each chosen option, and nothing that is disabled">
+    <Setup>
+      <form>
+        <select name="size" multiple defaultValue={["S", "L"]}>
+          <option>S</option>
+          <option>M</option>
+          <option>L</option>
+        </select>
+        <select name="plain">
+          <option>A</option>
+          <option>B</option>
+        </select>
+        <input name="on" type="checkbox" defaultChecked />
+        <input name="off" type="checkbox" />
+        <textarea name="locked" disabled />
+        <fieldset name="set" disabled>
+          <legend>
+            <input name="legend" />
+          </legend>
+          <input name="inside" />
+        </fieldset>
+        <button name="go" value="1" />
+        <button name="stay" value="2" />
+      </form>
+    </Setup>
+    <Run>
+      {({ container }) => {
+        const data = new FormData(container.firstChild, container.querySelector("button"));
+        expect([...data].join(" ")).toBe("size,S size,L plain,A on,on legend, go,1");
+      }}
+    </Run>
+  </Fact>
   <Fact name="Escape closes a modal dialog">
     <Setup>
       <Confirm />
@@ -105,6 +166,10 @@ function Confirm({ onCancel }) {
     [{ type: "number", step: "any" }, "1.5", true],
     [{ type: "number" }, "1.5", false],
     [{ type: "number" }, "", true],
+    [{ type: "number", max: "9" }, "10", false],
+    [{ type: "date", min: "2030-01-01", max: "2030-12-31" }, "2030-01-01", true],
+    [{ type: "date", min: "2030-01-01" }, "2029-12-31", false],
+    [{ type: "date", max: "2030-12-31" }, "2031-01-01", false],
     [{ pattern: "a|ab" }, "ab", true],
     [{ pattern: "a|ab" }, "abc", false],
   ].map(([props, value, isValid]) => (

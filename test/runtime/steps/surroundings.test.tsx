@@ -82,6 +82,7 @@ describe("with the project's own mocks", () => {
   const writeText = vi.fn();
   beforeEach(() => {
     Object.defineProperty(navigator, "clipboard", { value: { writeText }, configurable: true });
+    vi.spyOn(window, "confirm").mockReturnValueOnce(true);
     vi.stubGlobal("matchMedia", () => ({ matches: true }));
     return () => {
       Reflect.deleteProperty(navigator, "clipboard");
@@ -96,5 +97,6 @@ describe("with the project's own mocks", () => {
     <Click text="Copy" />
     <Run>{() => expect(writeText).toHaveBeenCalledWith("link")}</Run>
     <Run>{() => expect(matchMedia("print").matches).toBe(true)}</Run>
+    <Run>{() => expect(confirm("Sure?")).toBe(true)}</Run>
   </Fact>;
 });

@@ -1,0 +1,73 @@
+import { inReverse, replace } from "../replace.ts";
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const BUTTON_TYPES = new Set(["button", "image", "reset", "submit"]);
+
+/** Corrects when happy-dom sends a form, and what. Returns the way back. */
+export function correctSubmitting(): () => void {
+  return inReverse([activateButtonsAround(), listEntriesAsHtmlDoes()]);
+}
+
+/** Some versions ignore a click on the `<span>` or the icon in a submit button. */
+function activateButtonsAround(): () => void {
+  const { dispatchEvent } = Element.prototype;
+  return replace(Element.prototype, "dispatchEvent", function (this: Element, event: Event) {
+    // happy-dom calls this again for each element on the event's path, then with a phase.
+    const isClick = event.type === "click" && event.eventPhase === 0 && event.bubbles;
+    const button = isClick ? this.parentElement?.closest("button") : undefined;
+    const form = button?.form;
+    if (!form) return dispatchEvent.call(this, event);
+
+    let isDone = false;
+    const note = (): void => void (isDone = true);
+    const signs = ["submit", "reset", "invalid"];
+    for (const type of signs) form.addEventListener(type, note, true);
+    try {
+      const isUnprevented = dispatchEvent.call(this, event);
+      if (isUnprevented && !isDone && !button.disabled && button.isConnected) {
+        if (button.type === "submit") form.requestSubmit(button);
+        if (button.type === "reset") form.reset();
+      }
+      return isUnprevented;
+    } finally {
+      for (const type of signs) form.removeEventListener(type, note, true);
+    }
+  });
+}
+
+/** happy-dom sends one option of a multiple select, and most of the fields that are disabled. */
+function listEntriesAsHtmlDoes(): () => void {
+  const corrected = new Proxy(FormData, {
+    construct(Native, args: [form?: HTMLFormElement, submitter?: Element], newTarget) {
+      const data = Reflect.construct(Native, args, newTarget) as FormData;
+      const [form, submitter] = args;
+      if (!form?.elements) return data;
+      for (const name of new Set(data.keys())) data.delete(name);
+      for (const field of Array.from(form.elements) as Field[]) {
+        if (!field.name || isDisabled(field)) continue;
+        for (const value of valuesOf(field, submitter)) data.append(field.name, value);
+      }
+      return data;
+    },
+  });
+  return replace(globalThis, "FormData", corrected);
+}
+
+function isDisabled(field: Field): boolean {
+  const fieldset = field.closest("fieldset[disabled]");
+  return field.disabled || (!!fieldset && !fieldset.querySelector("legend")?.contains(field));
+}
+
+function valuesOf(field: Field, submitter: Element | undefined): (string | File)[] {
+  if (["fieldset", "object", "output"].includes(field.localName)) return [];
+  if ("options" in field) {
+    const chosen = [...field.options].filter((option) => option.selected && !option.disabled);
+    return chosen.map((option) => option.value);
+  }
+  if (BUTTON_TYPES.has(field.type)) return field === submitter ? [field.value] : [];
+  if (["checkbox", "radio"].includes(field.type)) return field.checked ? [field.value] : [];
+  if (field.type !== "file") return [field.value];
+  const none = new File([], "", { type: "application/octet-stream" });
+  return field.files?.length ? [...field.files] : [none];
+}
