@@ -2,6 +2,8 @@ import { testingLibrary } from "../libraries/testing-library.ts";
 
 const { fireEvent, getConfig } = testingLibrary;
 
+const TYPES = ["keydown", "keypress"] as const;
+
 /** By how many steps each key moves a value. */
 const VERTICAL: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 const SLIDING: Record<string, number> = {
@@ -12,9 +14,9 @@ const SLIDING: Record<string, number> = {
   Home: -Number.MAX_SAFE_INTEGER,
 };
 
-const WITHOUT_CARET = ["button", "checkbox", "color", "file", "radio", "range", "reset", "submit"]
-  .map((type) => `input[type="${type}"]`)
-  .join();
+const WITHOUT_CARET = new Set(
+  "button checkbox color file hidden image radio range reset submit".split(" "),
+);
 
 interface KeyActions {
   /** To be called after each event. */
@@ -29,25 +31,46 @@ export function addKeyActions(): KeyActions {
     const isPlain = !event.altKey && !event.ctrlKey && !event.metaKey;
     if (isPlain) pressed = { event, target: event.composedPath()[0] as HTMLElement };
   };
-  window.addEventListener("keydown", note, true);
+  for (const type of TYPES) window.addEventListener(type, note, true);
   return {
     afterEvent() {
       const { event, target } = pressed ?? {};
       pressed = undefined;
       if (!event || !target || event.defaultPrevented) return;
+      if (event.type === "keypress") return submitImplicitly(target, event);
       actOn(target, event.key);
       // user-event would go on to move a caret, and throw where there is none.
-      if (["End", "Home"].includes(event.key) && target.matches(WITHOUT_CARET))
+      if (
+        ["End", "Home"].includes(event.key) &&
+        target.localName === "input" &&
+        !isTextField(target)
+      )
         event.preventDefault();
     },
-    stop: () => window.removeEventListener("keydown", note, true),
+    stop: () => TYPES.forEach((type) => window.removeEventListener(type, note, true)),
   };
+}
+
+function isTextField(element: Element): boolean {
+  return element.localName === "input" && !WITHOUT_CARET.has((element as HTMLInputElement).type);
 }
 
 function actOn(target: HTMLElement, key: string): void {
   if (target.localName === "summary" && (key === "Enter" || key === " ")) fireEvent.click(target);
   if (target.localName === "input") stepValue(target as HTMLInputElement, key);
   if (target.localName === "select") stepChoice(target as HTMLSelectElement, key);
+}
+
+/** user-event looks for the submit button inside the form alone, and without one validates nothing. */
+function submitImplicitly(target: HTMLElement, event: KeyboardEvent): void {
+  const { form } = target as HTMLInputElement;
+  if (event.key !== "Enter" || !form || !isTextField(target)) return;
+  const controls = Array.from(form.elements) as HTMLInputElement[];
+  const button = controls.find(({ type }) => type === "submit");
+  if (button && form.contains(button)) return;
+  if (!button && controls.filter(isTextField).length > 1) return;
+  event.preventDefault();
+  getConfig().eventWrapper(() => (button ? button.click() : form.requestSubmit()));
 }
 
 function stepValue(field: HTMLInputElement, key: string): void {

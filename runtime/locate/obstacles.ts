@@ -1,6 +1,7 @@
+import { isSimulated } from "../page/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { describeElement } from "./candidates.ts";
-import { isFolded, isHidden, lineage } from "./tree.ts";
+import { focusedElement, isFolded, isHidden, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
 
@@ -75,4 +76,12 @@ export function unfocusable(element: Element): NotYet | undefined {
     notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
   if (!target) return because("it is no control or link, and has no `tabindex`");
   return isHidden(target) ? because("it is hidden or inert") : undefined;
+}
+
+/** A script can do the same, and its component would then fail in a browser alone. */
+export function wronglyFocused(): NotYet | undefined {
+  const focused = focusedElement();
+  if (!isSimulated() || focused === document.body) return undefined;
+  if (focused.matches(FOCUSABLE) && !isFolded(focused)) return undefined;
+  return unfocusable(focused);
 }

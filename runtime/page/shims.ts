@@ -1,8 +1,6 @@
 import { inReverse, replace } from "../replace.ts";
-import { correctAnimations } from "./animation-corrections.ts";
-import { addDefaultDisplay } from "./default-display.ts";
 import { addDialogs, closeDialogsOnEscape } from "./dialog.ts";
-import { correctForms } from "./form-corrections.ts";
+import { correctHappyDom } from "./happy-dom/index.ts";
 
 const nothing = (): void => {};
 
@@ -50,14 +48,6 @@ function escapeIdentifier(text: string): string {
   );
 }
 
-/** happy-dom's document is no instance of its window's `Document`, which React Aria tests for. */
-function recogniseDocument(): () => void {
-  if (Object.prototype.isPrototypeOf.call(Document.prototype, document)) return nothing;
-  const isDocument = (value: unknown): boolean =>
-    value instanceof Node && value.nodeType === value.DOCUMENT_NODE;
-  return replace(Document, Symbol.hasInstance, isDocument);
-}
-
 /** jsdom and Headless UI fill some gaps with a function that only complains. */
 function isMissing(member: unknown): boolean {
   if (typeof member !== "function") return member === undefined;
@@ -102,12 +92,9 @@ export function addMissingBrowserMethods(): () => void {
     ],
   ];
   return inReverse([
-    addDefaultDisplay(),
+    correctHappyDom(),
     addDialogs(),
     closeDialogsOnEscape(),
-    correctAnimations(),
-    correctForms(),
-    recogniseDocument(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
         owner && isMissing(Reflect.get(owner, key)) ? [replace(owner, key, shim)] : [],

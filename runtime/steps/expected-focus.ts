@@ -1,4 +1,5 @@
 import { describeElement } from "../locate/candidates.ts";
+import { wronglyFocused } from "../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../locate/target.ts";
 import { focusedElement, hasFocus } from "../locate/tree.ts";
 import type { StepKind } from "../session/step.ts";
@@ -12,7 +13,7 @@ export const expectedFocus: StepKind<Locator> = {
 };
 
 const lacksFocus: Obstacle = (element) => {
-  if (hasFocus(element)) return undefined;
+  if (hasFocus(element)) return wronglyFocused();
   const focused = focusedElement();
   return notYet(() => {
     const actual = focused === document.body ? "Nothing" : describeElement(focused);

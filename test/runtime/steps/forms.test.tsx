@@ -1,6 +1,17 @@
 import { useActionState, useEffect, useRef, useState } from "react";
 import { expect } from "vitest";
-import { Click, ExpectedOutput, Fact, Facts, Fill, Press, Run, Setup, state } from "vitest-facts";
+import {
+  Choose,
+  Click,
+  ExpectedOutput,
+  Fact,
+  Facts,
+  Fill,
+  Press,
+  Run,
+  Setup,
+  state,
+} from "vitest-facts";
 
 const seen = state([]);
 const note = (event) => {
@@ -139,6 +150,61 @@ function Confirm({ onCancel }) {
         expect([...data].join(" ")).toBe("size,S size,L plain,A on,on legend, go,1");
       }}
     </Run>
+  </Fact>
+  <Fact name="Enter sends a valid form, through its button outside or without one">
+    <Setup>
+      <form onSubmit={note}>
+        <input aria-label="Alone" required />
+        <fieldset disabled>
+          <select required />
+        </fieldset>
+      </form>
+      <form onSubmit={note} id="outer">
+        <input aria-label="First" />
+        <input />
+      </form>
+      <button form="outer" onClick={note} />
+      <form onSubmit={note}>
+        <input aria-label="Of two" />
+        <input />
+      </form>
+    </Setup>
+    <Press label="Alone" keys="Enter" />
+    <Press label="Of two" keys="Enter" />
+    <Run>{() => expect(seen.value).toEqual([])}</Run>
+    <Press label="Alone" keys="a Enter" />
+    <Press label="First" keys="Enter" />
+    <Run>{() => expect(seen.value).toEqual(["submit", "click", "submit"])}</Run>
+  </Fact>
+  <Fact name="selectedOptions follows each choice">
+    <Setup>
+      <select
+        multiple
+        onChange={({ target }) =>
+          seen.set(Array.from(target.selectedOptions, ({ value }) => value))
+        }
+      >
+        <option>S</option>
+        <option>M</option>
+      </select>
+    </Setup>
+    <Choose role="listbox" option={["S", "M"]} />
+    <Run>{() => expect(seen.history.slice(1)).toEqual([["S"], ["S", "M"]])}</Run>
+  </Fact>
+  <Fact name="a reset brings back a select's defaultValue">
+    <Setup>
+      <form>
+        <select defaultValue="L">
+          <option>S</option>
+          <option>M</option>
+          <option>L</option>
+        </select>
+        <button type="reset" />
+      </form>
+    </Setup>
+    <Choose role="combobox" option="M" />
+    <Click role="button" />
+    <Run>{({ screen }) => expect(screen.getByRole("combobox").value).toBe("L")}</Run>
   </Fact>
   <Fact name="Escape closes a modal dialog">
     <Setup>

@@ -142,6 +142,15 @@ function Roving() {
     <Focus text="Text" />
     <ExpectedFocus text="Text" />
   </Fact>
+  <Fact
+    fails
+    name={failure("a script's focus that a browser refuses", /does not have|cannot take/)}
+  >
+    <Setup>
+      <h1 ref={(heading) => heading?.focus()}>Title</h1>
+    </Setup>
+    <ExpectedFocus role="heading" />
+  </Fact>
   <Fact fails name={failure("focusing a hidden button", "it is hidden")}>
     <Setup>
       <p hidden>

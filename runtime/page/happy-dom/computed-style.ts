@@ -1,12 +1,10 @@
-import { replace } from "../replace.ts";
-import type { Simulators } from "./simulated.ts";
+import { replace } from "../../replace.ts";
 
 /**
  * happy-dom computes no `display` for inline elements and ignores `hidden`. Accessible names would
  * then get spaces around each `<b>`, and axe would judge what nobody sees. Returns the way back.
  */
-export function addDefaultDisplay(): () => void {
-  if (!(globalThis as Simulators).happyDOM) return () => {};
+export function correctComputedStyle(): () => void {
   const corrected = new Proxy(getComputedStyle, {
     apply: (compute, self, args: Parameters<typeof getComputedStyle>) =>
       withDisplay(Reflect.apply(compute, self, args), args[0]),

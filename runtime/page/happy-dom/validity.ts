@@ -1,4 +1,5 @@
-import { inReverse, replaceAccessor } from "../replace.ts";
+import { inReverse, replaceAccessor } from "../../replace.ts";
+import { isDisabled } from "./form-data.ts";
 
 const DATES_AND_TIMES = new Set(["date", "datetime-local", "month", "time", "week"]);
 
@@ -10,8 +11,13 @@ interface Validity {
 /** Corrects where happy-dom judges a field otherwise than HTML does. Returns the way back. */
 export function correctValidity(): () => void {
   if (typeof ValidityState === "undefined") return () => {};
+  const isValid = Object.getOwnPropertyDescriptor(ValidityState.prototype, "valid")?.get;
+  // It also checks the fields of a disabled fieldset.
+  function valid(this: Validity): boolean {
+    return isValid?.call(this) !== false || isDisabled(this.element);
+  }
   return inReverse(
-    Object.entries({ patternMismatch, rangeOverflow, rangeUnderflow, stepMismatch }).map(
+    Object.entries({ patternMismatch, rangeOverflow, rangeUnderflow, stepMismatch, valid }).map(
       ([name, get]) => replaceAccessor(ValidityState.prototype, name, { get }),
     ),
   );

@@ -1,14 +1,33 @@
-import { inReverse, replace } from "../replace.ts";
-import type { Simulators } from "./simulated.ts";
-import { correctSubmitting } from "./submit-corrections.ts";
-import { correctValidity } from "./validity-corrections.ts";
+import { inReverse, replace, replaceAccessor } from "../../replace.ts";
 
 type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | null) => void;
 
 /** Corrects where happy-dom's forms hold other values than a browser's. Returns the way back. */
-export function correctForms(): () => void {
-  if (!(globalThis as Simulators).happyDOM) return () => {};
-  return inReverse([keepLastChoice(), keepOutputs(), correctValidity(), correctSubmitting()]);
+export function correctControls(): () => void {
+  return inReverse([keepLastChoice(), listChoicesAfresh(), reflectDefaultChoice(), keepOutputs()]);
+}
+
+/** happy-dom keeps the list from the first time that it was read. */
+function listChoicesAfresh(): () => void {
+  return replaceAccessor(HTMLSelectElement.prototype, "selectedOptions", {
+    get(this: HTMLSelectElement) {
+      const chosen = [...this.options].filter((option) => option.selected);
+      return Object.defineProperty(chosen, "item", { value: (at: number) => chosen[at] ?? null });
+    },
+  });
+}
+
+/** React marks the option that a form is reset to through this property, which happy-dom lacks. */
+function reflectDefaultChoice(): () => void {
+  if ("defaultSelected" in HTMLOptionElement.prototype) return () => {};
+  return replaceAccessor(HTMLOptionElement.prototype, "defaultSelected", {
+    get(this: Element) {
+      return this.hasAttribute("selected");
+    },
+    set(this: Element, isDefault: boolean) {
+      this.toggleAttribute("selected", isDefault);
+    },
+  });
 }
 
 /** When an option marked `selected` is inserted, happy-dom chooses the second one instead. */

@@ -1,9 +1,8 @@
-import { inReverse, replace, replaceAccessor } from "../replace.ts";
-import type { Simulators } from "./simulated.ts";
+import { inReverse, replace, replaceAccessor } from "../../replace.ts";
 
 /** Corrects where happy-dom's animations would break Motion and its like. Returns the way back. */
 export function correctAnimations(): () => void {
-  if (!(globalThis as Simulators).happyDOM || typeof Animation === "undefined") return () => {};
+  if (typeof Animation === "undefined") return () => {};
   const { prototype } = Animation;
   // A project's mock may have no such method.
   if (typeof prototype?.play !== "function") return () => {};

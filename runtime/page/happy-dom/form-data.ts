@@ -1,43 +1,11 @@
-import { inReverse, replace } from "../replace.ts";
+import { replace } from "../../replace.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
 const BUTTON_TYPES = new Set(["button", "image", "reset", "submit"]);
 
-/** Corrects when happy-dom sends a form, and what. Returns the way back. */
-export function correctSubmitting(): () => void {
-  return inReverse([activateButtonsAround(), listEntriesAsHtmlDoes()]);
-}
-
-/** Some versions ignore a click on the `<span>` or the icon in a submit button. */
-function activateButtonsAround(): () => void {
-  const { dispatchEvent } = Element.prototype;
-  return replace(Element.prototype, "dispatchEvent", function (this: Element, event: Event) {
-    // happy-dom calls this again for each element on the event's path, then with a phase.
-    const isClick = event.type === "click" && event.eventPhase === 0 && event.bubbles;
-    const button = isClick ? this.parentElement?.closest("button") : undefined;
-    const form = button?.form;
-    if (!form) return dispatchEvent.call(this, event);
-
-    let isDone = false;
-    const note = (): void => void (isDone = true);
-    const signs = ["submit", "reset", "invalid"];
-    for (const type of signs) form.addEventListener(type, note, true);
-    try {
-      const isUnprevented = dispatchEvent.call(this, event);
-      if (isUnprevented && !isDone && !button.disabled && button.isConnected) {
-        if (button.type === "submit") form.requestSubmit(button);
-        if (button.type === "reset") form.reset();
-      }
-      return isUnprevented;
-    } finally {
-      for (const type of signs) form.removeEventListener(type, note, true);
-    }
-  });
-}
-
 /** happy-dom sends one option of a multiple select, and most of the fields that are disabled. */
-function listEntriesAsHtmlDoes(): () => void {
+export function correctFormData(): () => void {
   const corrected = new Proxy(FormData, {
     construct(Native, args: [form?: HTMLFormElement, submitter?: Element], newTarget) {
       const data = Reflect.construct(Native, args, newTarget) as FormData;
@@ -54,7 +22,7 @@ function listEntriesAsHtmlDoes(): () => void {
   return replace(globalThis, "FormData", corrected);
 }
 
-function isDisabled(field: Field): boolean {
+export function isDisabled(field: Field): boolean {
   const fieldset = field.closest("fieldset[disabled]");
   return field.disabled || (!!fieldset && !fieldset.querySelector("legend")?.contains(field));
 }
