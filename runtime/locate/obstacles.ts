@@ -1,6 +1,7 @@
 import { isSimulated } from "../page/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { describeElement } from "./candidates.ts";
+import { withPlainStyles } from "./plain-styles.ts";
 import { focusedElement, isFolded, isHidden, lineage } from "./tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
@@ -51,7 +52,7 @@ export function unseen(element: Element): NotYet | undefined {
 export function ignoresPointer(element: Element): NotYet | undefined {
   // Not every simulated DOM inherits the property.
   for (const ancestor of lineage(element)) {
-    const { pointerEvents } = getComputedStyle(ancestor);
+    const { pointerEvents } = withPlainStyles(() => getComputedStyle(ancestor));
     if (["", "inherit", "unset", undefined].includes(pointerEvents)) continue;
     if (pointerEvents !== "none") break;
     return notYet(
@@ -75,7 +76,7 @@ export function unfocusable(element: Element): NotYet | undefined {
   const because = (reason: string): NotYet =>
     notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
   if (!target) return because("it is no control or link, and has no `tabindex`");
-  return isHidden(target) ? because("it is hidden or inert") : undefined;
+  return withPlainStyles(() => isHidden(target)) ? because("it is hidden or inert") : undefined;
 }
 
 /** A script can do the same, and its component would then fail in a browser alone. */

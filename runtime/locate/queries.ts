@@ -5,6 +5,7 @@ import { misuse } from "../session/failure.ts";
 import type { Settings } from "../settings.ts";
 import type { Locator } from "../tags/props.ts";
 import { nameFilter } from "./name-filter.ts";
+import { withPlainStyles } from "./plain-styles.ts";
 import { hostOf, searchDeep, type Query, type SearchRoot } from "./tree.ts";
 
 const {
@@ -54,7 +55,9 @@ function byRole(root: SearchRoot, role: string, options: ByRoleOptions): Element
     querySelector: (selector: string) => root.querySelector(selector),
     querySelectorAll: (selector: string) => [...root.querySelectorAll(selector)].filter(mayMatch),
   };
-  const found = queryAllByRole(shortlist as unknown as HTMLElement, role, options);
+  const found = withPlainStyles(() =>
+    queryAllByRole(shortlist as unknown as HTMLElement, role, options),
+  );
   return hidden ? found : found.filter((element) => !hasHiddenHost(element));
 }
 
