@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { Choose, Fact, Facts, Run, Setup, state } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
 
+const hasLayout = !("happyDOM" in window || "jsdom" in window);
 const size = state("s");
 const sizes = state(["s"]);
 const options = (
@@ -97,13 +98,15 @@ const Misplaced = ({ open }) => (
     <Choose role="combobox" option="Size m" />
     <Run>{() => expect(size.history).toEqual(["s", "xl", "m"])}</Run>
   </Fact>
-  <Fact name="reaches an open popup that hides itself for want of layout">
-    <Setup>
-      <Misplaced open />
-    </Setup>
-    <Choose role="combobox" option="Large" />
-    <Run>{() => expect(size.value).toBe("l")}</Run>
-  </Fact>
+  {!hasLayout && (
+    <Fact name="reaches an open popup that hides itself for want of layout">
+      <Setup>
+        <Misplaced open />
+      </Setup>
+      <Choose role="combobox" option="Large" />
+      <Run>{() => expect(size.value).toBe("l")}</Run>
+    </Fact>
+  )}
   <Fact name="picks by label first, then by value">
     <Setup>
       <select {...size.bind()}>{options}</select>
