@@ -7,11 +7,10 @@ import { NotYet } from "../session/wait.ts";
  * Whether a combobox gives the role only to stand-ins for screen readers, as Ant Design's does. They
  * are the few options around the active one, in a list of no size that takes no clicks.
  */
-export function isVirtual(combobox: Element, [first]: readonly Option[]): boolean {
-  const list = first?.element.closest<HTMLElement>('[role="listbox"]');
-  return (
-    combobox.hasAttribute("aria-activedescendant") && parseFloat(list?.style.height ?? "") === 0
-  );
+export function isVirtual(combobox: Element, options: () => Option[]): boolean {
+  if (!combobox.hasAttribute("aria-activedescendant")) return false;
+  const list = options()[0]?.element.closest<HTMLElement>('[role="listbox"]');
+  return parseFloat(list?.style.height ?? "") === 0;
 }
 
 /** Goes down the list until the wanted option is the active one, and presses Enter. */

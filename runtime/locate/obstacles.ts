@@ -50,15 +50,18 @@ export function unseen(element: Element): NotYet | undefined {
 }
 
 export function ignoresPointer(element: Element): NotYet | undefined {
-  // Not every simulated DOM inherits the property.
+  if (withPlainStyles(() => pointerEventsOf(element)) !== "none") return undefined;
+  return notYet(
+    () =>
+      `The pointer cannot reach ${describeElement(element)}, because it or an element around it has \`pointer-events: none\`.`,
+  );
+}
+
+/** Not every simulated DOM inherits the property. */
+function pointerEventsOf(element: Element): string | undefined {
   for (const ancestor of lineage(element)) {
-    const { pointerEvents } = withPlainStyles(() => getComputedStyle(ancestor));
-    if (["", "inherit", "unset", undefined].includes(pointerEvents)) continue;
-    if (pointerEvents !== "none") break;
-    return notYet(
-      () =>
-        `The pointer cannot reach ${describeElement(element)}, because it or an element around it has \`pointer-events: none\`.`,
-    );
+    const { pointerEvents } = getComputedStyle(ancestor);
+    if (!["", "inherit", "unset", undefined].includes(pointerEvents)) return pointerEvents;
   }
   return undefined;
 }

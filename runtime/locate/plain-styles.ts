@@ -26,8 +26,8 @@ const STYLING = new Set(["hidden", "inert", "popover", "style"]);
  */
 export function withPlainStyles<T>(look: () => T): T {
   const view = document.defaultView;
-  const hasSheets = document.adoptedStyleSheets?.length || document.querySelector("style, link");
-  if (!view || !isSimulated() || hasSheets) return look();
+  if (!view || !isSimulated()) return look();
+  if (document.adoptedStyleSheets?.length || document.querySelector("style, link")) return look();
 
   const compute = view.getComputedStyle;
   const restore = replace(view, "getComputedStyle", (element: Element, pseudo?: string) => {

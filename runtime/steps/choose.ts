@@ -82,7 +82,7 @@ async function chooseInWidget(
   };
 
   await open();
-  if (wanted.length === 1 && isVirtual(control, options())) {
+  if (wanted.length === 1 && isVirtual(control, options)) {
     return pickWithKeys(user, control, options, wanted[0]!);
   }
 
