@@ -1,10 +1,7 @@
 import { replace } from "../replace.ts";
+import { isTextField } from "./fields.ts";
 
-/** A browser shows the focus of these however they got it. */
-const TAKES_TEXT =
-  'textarea, [contenteditable=""], [contenteditable="true"], ' +
-  'input:not([type="button"]):not([type="checkbox"]):not([type="color"]):not([type="file"])' +
-  ':not([type="image"]):not([type="radio"]):not([type="range"]):not([type="reset"]):not([type="submit"])';
+const EDITABLE = 'textarea, [contenteditable=""], [contenteditable="true"]';
 
 /**
  * Keeps `matches(":focus-visible")` false from a click until the next key, as for a real mouse.
@@ -20,7 +17,9 @@ export function trackFocusVisible(): () => void {
   const { matches } = Element.prototype;
   const restore = replace(Element.prototype, "matches", function (this: Element, selector: string) {
     if (selector !== ":focus-visible") return matches.call(this, selector);
-    return matches.call(this, ":focus") && (!byPointer || matches.call(this, TAKES_TEXT));
+    if (!matches.call(this, ":focus")) return false;
+    // A browser shows the focus of what takes text, however it got it.
+    return !byPointer || isTextField(this) || matches.call(this, EDITABLE);
   });
   return () => {
     restore();

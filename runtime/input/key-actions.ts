@@ -1,4 +1,5 @@
 import { testingLibrary } from "../libraries/testing-library.ts";
+import { isTextField, setValue } from "./fields.ts";
 
 const { fireEvent, getConfig } = testingLibrary;
 
@@ -13,10 +14,6 @@ const SLIDING: Record<string, number> = {
   End: Number.MAX_SAFE_INTEGER,
   Home: -Number.MAX_SAFE_INTEGER,
 };
-
-const WITHOUT_CARET = new Set(
-  "button checkbox color file hidden image radio range reset submit".split(" "),
-);
 
 interface KeyActions {
   /** To be called after each event. */
@@ -49,10 +46,6 @@ export function addKeyActions(): KeyActions {
     },
     stop: () => TYPES.forEach((type) => window.removeEventListener(type, note, true)),
   };
-}
-
-function isTextField(element: Element): boolean {
-  return element.localName === "input" && !WITHOUT_CARET.has((element as HTMLInputElement).type);
 }
 
 function actOn(target: HTMLElement, key: string): void {
@@ -103,8 +96,5 @@ function stepChoice(select: HTMLSelectElement, key: string): void {
 function change(field: HTMLInputElement | HTMLSelectElement, value: string): void {
   if (field.value === value) return;
   // Both at once, or a controlled select would go back to its value in between.
-  getConfig().eventWrapper(() => {
-    fireEvent.input(field, { target: { value } });
-    fireEvent.change(field);
-  });
+  getConfig().eventWrapper(() => setValue(field, value));
 }

@@ -2,6 +2,7 @@ import type { UserEvent } from "@testing-library/user-event";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { noteThrown, type Session } from "../session/session.ts";
 import { assertOpen, perform } from "../session/settle.ts";
+import { setValue } from "./fields.ts";
 import { trackFocusVisible } from "./focus-visible.ts";
 import { addKeyActions } from "./key-actions.ts";
 import { completeKeyEvents } from "./key-events.ts";
@@ -10,7 +11,7 @@ import { shareFields } from "./other-copies.ts";
 import { correctTabOrder } from "./tab-order.ts";
 import { withUndo } from "./traces.ts";
 
-const { configure, fireEvent, getConfig, PointerEventsCheckLevel, userEvent } = testingLibrary;
+const { configure, getConfig, PointerEventsCheckLevel, userEvent } = testingLibrary;
 
 /** How steps act on the page. Each call is one gesture, after which the page has settled. */
 export interface Input {
@@ -62,11 +63,7 @@ function connect(session: Session): { user: UserEvent; input: Input } {
   const input: Input = {
     user: user.setup({ pointerEventsCheck: PointerEventsCheckLevel.Never, applyAccept: false }),
     focus: (element) => perform(session, () => void dispatch(() => element.focus())),
-    pick: (field, value) =>
-      perform(session, () => {
-        fireEvent.input(field, { target: { value } });
-        fireEvent.change(field);
-      }),
+    pick: (field, value) => perform(session, () => setValue(field, value)),
   };
   devices.set(session, { user, input });
   return { user, input };
