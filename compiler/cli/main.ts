@@ -1,80 +1,75 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
-import { CompileError } from "../compile-error.ts";
-import { compileModule } from "../compile.ts";
-import { decode } from "../decode.ts";
-import { problem } from "../errors.ts";
-import type { Framework } from "../framework.ts";
-import { MAX_SOURCE_BYTES } from "../limits.ts";
+import { parseArgs } from "node:util";
+import { nearest } from "../../runtime/nearest.ts";
 import { PACKAGE } from "../precheck.ts";
-import { HELP, readArguments, UsageError, type CompileCommand } from "./arguments.ts";
-import { frameworkOfFolder } from "./project-framework.ts";
-import { planTargets, rebase } from "./targets.ts";
+import { UsageError } from "./arguments.ts";
+
+/** What the module of a command exports. */
+interface Command {
+  HELP: string;
+  /** Takes the arguments without the command's name, and gives the exit code. */
+  run(args: string[]): number | Promise<number>;
+}
+
+/** A command is loaded only when it is called, so none pays for the libraries of another. */
+const COMMANDS: Record<string, { usage: string; does: string; load(): Promise<Command> }> = {
+  compile: {
+    usage: "<files...>",
+    does: "Shows the Vitest suites that fact files become.",
+    load: () => import("./compile.ts"),
+  },
+};
+
+/** The options that may stand before the command's name. */
+const LEADING = {
+  "out-dir": { type: "string", short: "o" },
+  framework: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
 
 /** Runs the command line, and gives the exit code. */
-export function main(args: string[]): number {
+export async function main(args: string[]): Promise<number> {
+  const { values, tokens } = parseArgs({ args, options: LEADING, strict: false, tokens: true });
+  const name = tokens.find((token) => token.kind === "positional");
+  const row = name && Object.hasOwn(COMMANDS, name.value) ? COMMANDS[name.value] : undefined;
   try {
-    const command = readArguments(args);
-    if (typeof command === "object") return compileFiles(command);
-    process.stdout.write(command === "help" ? HELP : `${version()}\n`);
-    return 0;
+    if (values.help) return print(row ? (await row.load()).HELP : overview());
+    if (values.version) return print(`${version()}\n`);
+    if (!name || !row) throw new UsageError(noSuchCommand(name?.value));
+    return await (await row.load()).run(args.toSpliced(name.index, 1));
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    console.error(`vitest-facts: ${error.message}\nSee "vitest-facts --help".`);
+    const help = row ? `${name?.value} --help` : "--help";
+    console.error(`vitest-facts: ${error.message}\nSee "vitest-facts ${help}".`);
     return 2;
   }
 }
 
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+function overview(): string {
+  const rows = Object.entries(COMMANDS);
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return `Usage: ${rows.map(([name, { usage }]) => `vitest-facts ${name} ${usage} [options]`).join("\n       ")}
+
+${rows.map(([name, { does }]) => `  ${name.padEnd(width)}  ${does}`).join("\n")}
+
+Add --help to a command to see its options. --version shows the version.
+`;
+}
+
+function noSuchCommand(name: string | undefined): string {
+  const names = Object.keys(COMMANDS);
+  const list = `The commands are ${names.join(", ")}.`;
+  if (name === undefined) return `No command given. ${list}`;
+  const meant = nearest(name, names);
+  return `Unknown command "${name}". ${meant ? `Did you mean "${meant}"?` : list}`;
+}
+
 function version(): string {
   return (createRequire(import.meta.url)(`${PACKAGE}/package.json`) as { version: string }).version;
-}
-
-function compileFiles({ files, outDir, framework }: CompileCommand): number {
-  const targets = outDir === undefined ? undefined : planTargets(files, outDir);
-  let status = 0;
-  for (const file of new Set(files)) {
-    try {
-      const target = targets?.get(file);
-      const code = compileFile(file, target, framework);
-      if (code === undefined) console.error(`${file}: no facts, skipped.`);
-      else if (target) save(code, file, target);
-      else process.stdout.write(files.length > 1 ? `// ${JSON.stringify(file)}\n${code}\n` : code);
-    } catch (error) {
-      const { message } = error as Error;
-      console.error(error instanceof CompileError ? `${message}\n` : `${file}: ${message}`);
-      status = 1;
-    }
-  }
-  return status;
-}
-
-function compileFile(file: string, target?: string, framework?: Framework): string | undefined {
-  const options = {
-    filename: file,
-    framework: framework ?? frameworkOfFolder(path.dirname(path.resolve(file))),
-    readable: true,
-    rebase: target ? (specifier: string) => rebase(specifier, file, target) : undefined,
-  };
-  return compileModule(read(file), options, { isFactFile: true })?.code;
-}
-
-function read(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats) throw new Error("There is no such file.");
-  if (stats.isDirectory()) throw new Error("This is a folder. Name the files in it.");
-  // UTF-16 takes at most twice the room, so a file this large need not be read to be refused.
-  if (stats.size > 2 * MAX_SOURCE_BYTES + 2) {
-    throw new CompileError("", file, [problem("file-too-large", 0)]);
-  }
-  return decode(readFileSync(file), file).text;
-}
-
-function save(code: string, file: string, target: string): void {
-  if (existsSync(target) && !readFileSync(target, "utf8").includes(`"${PACKAGE}/runtime"`)) {
-    throw new Error(`${target} exists and is not a compiled suite. Choose another --out-dir.`);
-  }
-  mkdirSync(path.dirname(target), { recursive: true });
-  writeFileSync(target, code);
-  console.log(`${file} -> ${target}`);
 }

@@ -135,7 +135,10 @@ test("takes the framework from the project, or from --framework", async () => {
 
 test.each([
   [["--help"], 0, "Usage: vitest-facts compile"],
+  [["compile", "--help"], 0, "--out-dir <folder>"],
+  [["--framework", "vue", "compile", "src/a/counts.test.tsx"], 0, "runtime/vue"],
   [[], 2, "No command given"],
+  [["compil"], 2, 'Did you mean "compile"?'],
   [["build"], 2, 'Unknown command "build"'],
   [["compile"], 2, "at least one file"],
   [["compile", "a", "--outdir", "b"], 2, "Did you mean --out-dir?"],
