@@ -1,7 +1,7 @@
-import type { Difference } from "./markup/difference.ts";
+import type { Difference } from "./markup/compare/difference.ts";
 import { compareInputs, type DiffOptions, type Markup } from "./markup/inputs.ts";
 
-export type { Difference, DifferenceKind } from "./markup/difference.ts";
+export type { Difference, DifferenceKind } from "./markup/compare/difference.ts";
 export type { DiffOptions, Markup } from "./markup/inputs.ts";
 
 /**

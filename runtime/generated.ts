@@ -2,12 +2,12 @@
 import { beforeEach, type TestContext } from "vitest";
 import { openFile, type FileOptions } from "./fact/open-file.ts";
 import { runFact } from "./fact/run-fact.ts";
-import { element } from "./markup/from-jsx.ts";
+import { element } from "./markup/read/from-jsx.ts";
 import { timeToUpdate } from "./record/target.ts";
 import type { Step } from "./session/step.ts";
 import type { ContextProps } from "./tags/props.ts";
-import type { StepTag } from "./tags/table.ts";
-import { ONE_AT_A_TIME } from "./vitest-versions.ts";
+import type { StepTag } from "./shared/tags/table.ts";
+import { ONE_AT_A_TIME } from "./vitest-internals.ts";
 
 export { openDom } from "./fact/open-file.ts";
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { compareInputs, type DiffOptions, type Markup } from "./markup/inputs.ts";
-import { formatReport } from "./markup/report.ts";
+import { formatReport } from "./markup/report/report.ts";
 
 interface MarkupMatchers {
   /**

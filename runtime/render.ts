@@ -1,8 +1,8 @@
 import { onTestFinished } from "vitest";
 import { closeSession, openSession } from "./fact/lifecycle.ts";
 import { ensureDom } from "./page/ensure-dom.ts";
-import { latestFile } from "./session/latest-file.ts";
-import { mountSetup, unmountSetup } from "./session/mount.ts";
+import { latestFile } from "./frameworks/fact-file.ts";
+import { mountSetup, unmountSetup } from "./frameworks/mount.ts";
 import { throwIfFailed, type Session } from "./session/session.ts";
 import { loadTools } from "./steps/tools.ts";
 import type { ContextProps, Tools } from "./tags/props.ts";

@@ -2,7 +2,7 @@ import type { Plugin } from "vite";
 import type { Framework } from "../compiler/framework.ts";
 import { PACKAGE } from "../compiler/precheck.ts";
 import { detectFramework } from "./detect-framework.ts";
-import { allowTopLevelAwaitInDependencies, servesBrowserTests } from "./vitest-versions.ts";
+import { allowTopLevelAwaitInDependencies, servesBrowserTests } from "./vitest-internals.ts";
 
 /**
  * Has Vite pre-bundle the runtime for browser mode. Its scan reads the source, which does not import

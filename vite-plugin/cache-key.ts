@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import type { Plugin } from "vite";
 import type { Options } from "./options.ts";
-import { addToCacheKeys } from "./vitest-versions.ts";
+import { addToCacheKeys } from "./vitest-internals.ts";
 
 /** Keeps Vitest's module cache from serving what other options, or another build of ours, compiled. */
 export function cacheKey(options: Options): Plugin {

@@ -2,7 +2,7 @@ import type { Plugin } from "vite";
 import type { TestProject } from "vitest/node";
 import { PACKAGE } from "../compiler/precheck.ts";
 import { REMOVE_DOM_KEY } from "../runtime/page/ensure-dom.ts";
-import { runsThroughVite, sharesWorkers } from "./vitest-versions.ts";
+import { runsThroughVite, sharesWorkers } from "./vitest-internals.ts";
 
 /** Vitest takes a set-up file for a path, so this looks like one. */
 const SET_UP_FILE = "/@vitest-facts/dom-first.js";

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { FRAMEWORKS, isFramework, type Framework } from "../compiler/framework.ts";
-import { nearest } from "../runtime/nearest.ts";
-import type { Settings } from "../runtime/settings.ts";
+import { nearest } from "../runtime/shared/nearest.ts";
+import type { Settings } from "../runtime/shared/settings.ts";
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
 

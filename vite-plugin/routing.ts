@@ -3,7 +3,7 @@ import { ADAPTER_FILE } from "./adapters.ts";
 import { routeFactoryCalls } from "./routing/factory-calls.ts";
 import { loadRoutingModule, ROUTE_MODULE, routedRuntimeId } from "./routing/modules.ts";
 import { COMPAT_FACTORY_EXPORTS, FACTORY_EXPORTS, JSX_RUNTIMES } from "./routing/table.ts";
-import { servesTests } from "./vitest-versions.ts";
+import { servesTests } from "./vitest-internals.ts";
 
 /**
  * Lets the runtime step in where project code makes elements, which is how stubs reach any depth.

@@ -3,13 +3,13 @@ import { CompileError } from "../compiler/compile-error.ts";
 import type { Compiled } from "../compiler/compile.ts";
 import type { Framework } from "../compiler/framework.ts";
 import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
-import type { Settings } from "../runtime/settings.ts";
+import type { Settings } from "../runtime/shared/settings.ts";
 import { detectFramework } from "./detect-framework.ts";
 import { DOM_QUERY, domModule } from "./dom-first.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
 import { idOf, noteCompiled } from "./record/compiled-files.ts";
-import { servesTests } from "./vitest-versions.ts";
+import { servesTests } from "./vitest-internals.ts";
 
 const DEFAULT_INCLUDE = "**/*.{test,spec}.{tsx,jsx}";
 const DEFAULT_EXCLUDE = "**/node_modules/**";

@@ -1,6 +1,6 @@
 import { isLiteral } from "@babel/types";
-import { nearest } from "../../runtime/nearest.ts";
-import { isTagName, TAGS, type StepTag } from "../../runtime/tags/table.ts";
+import { nearest } from "../../runtime/shared/nearest.ts";
+import { isTagName, TAGS, type StepTag } from "../../runtime/shared/tags/table.ts";
 import { problem } from "../errors.ts";
 import {
   isHost,

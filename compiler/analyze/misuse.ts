@@ -1,5 +1,5 @@
 import { isFunction, isReferenced, type File, type JSXAttribute } from "@babel/types";
-import { isTagName } from "../../runtime/tags/table.ts";
+import { isTagName } from "../../runtime/shared/tags/table.ts";
 import { problem } from "../errors.ts";
 import { PACKAGE } from "../precheck.ts";
 import { exportOf } from "../syntax/scope.ts";

@@ -1,5 +1,5 @@
 import type { File, JSXAttribute, JSXElement, JSXSpreadAttribute } from "@babel/types";
-import type { StepTag } from "../../runtime/tags/table.ts";
+import type { StepTag } from "../../runtime/shared/tags/table.ts";
 import type { Jsx } from "../syntax/jsx.ts";
 import type { Path } from "../syntax/walk.ts";
 

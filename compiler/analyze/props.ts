@@ -1,6 +1,6 @@
 import type { JSXAttribute, JSXElement } from "@babel/types";
-import { checkProps } from "../../runtime/tags/check-props.ts";
-import { TAGS, type TagName } from "../../runtime/tags/table.ts";
+import { checkProps } from "../../runtime/shared/tags/check-props.ts";
+import { TAGS, type TagName } from "../../runtime/shared/tags/table.ts";
 import { problem } from "../errors.ts";
 import { literalOf, nameOf } from "../syntax/jsx.ts";
 import type { Prop } from "./model.ts";

@@ -1,5 +1,5 @@
 import type { File, JSXElement, Node } from "@babel/types";
-import { isTagName, type TagName } from "../../runtime/tags/table.ts";
+import { isTagName, type TagName } from "../../runtime/shared/tags/table.ts";
 import { problem, type Problem } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { PACKAGE } from "../precheck.ts";

@@ -5,7 +5,7 @@ import {
   type JSXElement,
   type Node,
 } from "@babel/types";
-import { parseDirective } from "../../runtime/markup/directives.ts";
+import { parseDirective } from "../../runtime/shared/markup/directives.ts";
 import { problem } from "../errors.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { bindingOf, type Binding } from "../syntax/scope.ts";

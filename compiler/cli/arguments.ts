@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { nearest } from "../../runtime/nearest.ts";
+import { nearest } from "../../runtime/shared/nearest.ts";
 import { FRAMEWORKS, isFramework, type Framework } from "../framework.ts";
 
 /** The command cannot start as it was called. The message is shown, and the exit code is 2. */

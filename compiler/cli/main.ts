@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { nearest } from "../../runtime/nearest.ts";
+import { nearest } from "../../runtime/shared/nearest.ts";
 import { PACKAGE } from "../precheck.ts";
 import { UsageError } from "./arguments.ts";
 

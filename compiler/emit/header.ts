@@ -1,4 +1,4 @@
-import type { Settings } from "../../runtime/settings.ts";
+import type { Settings } from "../../runtime/shared/settings.ts";
 import type { Analysis } from "../analyze/model.ts";
 import { frameworkOfImportSource, type Framework } from "../framework.ts";
 import { PACKAGE } from "../precheck.ts";

@@ -1,6 +1,6 @@
 import type { File, ImportDeclaration, Node } from "@babel/types";
 import type MagicString from "magic-string";
-import { isTagName } from "../../runtime/tags/table.ts";
+import { isTagName } from "../../runtime/shared/tags/table.ts";
 import { PACKAGE } from "../precheck.ts";
 import { exportOf } from "../syntax/scope.ts";
 import { pathTo, rangeOf, walk, type Path } from "../syntax/walk.ts";

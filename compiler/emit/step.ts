@@ -1,4 +1,4 @@
-import { TAGS } from "../../runtime/tags/table.ts";
+import { TAGS } from "../../runtime/shared/tags/table.ts";
 import type { Step } from "../analyze/model.ts";
 import { isJsx, passedChildren, solidChildren } from "../syntax/jsx.ts";
 import { rangeOf } from "../syntax/walk.ts";

@@ -1,6 +1,6 @@
 import type { Comment } from "@babel/types";
-import type { Change, Recording } from "../../runtime/record/recording.ts";
-import { TAGS } from "../../runtime/tags/table.ts";
+import type { Change, Recording } from "../../runtime/shared/recording/recording.ts";
+import { TAGS } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
 import type { Analysis, Fact } from "../analyze/model.ts";
 import { CompileError } from "../compile-error.ts";

@@ -1,7 +1,7 @@
 import type { Layer } from "../frameworks/adapter.ts";
 import type { Context, ValueOf } from "../frameworks/types.ts";
 import { misuse } from "../session/failure.ts";
-import { latestFile } from "../session/latest-file.ts";
+import { latestFile } from "../frameworks/fact-file.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { describeValue, isComponent } from "./describe-value.ts";
 import { readList } from "./list-prop.ts";

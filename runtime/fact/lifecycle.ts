@@ -4,7 +4,7 @@ import { applyUrl } from "../page/location.ts";
 import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
 import { rescueFakedFrames } from "../session/jsdom-frames.ts";
-import { unmountSetup } from "../session/mount.ts";
+import { unmountSetup } from "../frameworks/mount.ts";
 import { noteThrown, openSessions, type FactFile, type Session } from "../session/session.ts";
 import { applyFakeTimers, watchTimers } from "../session/timers.ts";
 import { catchUncaught } from "../session/uncaught.ts";

@@ -3,9 +3,9 @@ import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { saveCodeCache } from "../libraries/code-cache.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
-import { noteFile } from "../session/latest-file.ts";
+import { noteFile } from "../frameworks/fact-file.ts";
 import type { FactFile } from "../session/session.ts";
-import { DEFAULT_SETTINGS, type Settings } from "../settings.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../shared/settings.ts";
 
 export interface FileOptions extends Settings {
   /** Loads the adapter. That waits for the DOM, which frameworks look for as they load. */

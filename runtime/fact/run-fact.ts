@@ -5,9 +5,9 @@ import { throwIfFailed, type FactFile, type Session } from "../session/session.t
 import { assertOpen } from "../session/settle.ts";
 import type { Step } from "../session/step.ts";
 import { STEPS } from "../steps/index.ts";
-import { checkProps, narrowingProps } from "../tags/check-props.ts";
+import { checkProps, narrowingProps } from "../shared/tags/check-props.ts";
 import type { ContextProps } from "../tags/props.ts";
-import { TAGS } from "../tags/table.ts";
+import { TAGS } from "../shared/tags/table.ts";
 import { closeSession, openSession } from "./lifecycle.ts";
 
 interface FactRun {

@@ -12,11 +12,11 @@ export interface Adapter {
   act(work: () => Promise<void>): Promise<void>;
   /** Flushes what a browser would have flushed between two events of one gesture. */
   flushEvent(): void;
-  /** Readies the framework for one fact and applies its doubles. Returns the way back. */
+  /** Readies the framework for one fact and applies its doubles. Returns a function that undoes it. */
   begin(doubles: Doubles): () => void;
   /**
    * Called before the imports of a file that uses stubs, so that elements made while its modules
-   * load can be stubbed later. Returns the way back.
+   * load can be stubbed later. Returns a function that undoes it.
    */
   expectStubs?(): () => void;
   /** Whether `provide()` takes this as a context. By default, it must have a `Provider`. */

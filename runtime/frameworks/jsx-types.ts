@@ -1,6 +1,6 @@
 // None of these modules is imported: the augmentation of one that a project lacks has no effect.
 // Renamed, since Solid has an interface of that name.
-import type { DirectiveAttributes as FactDirectives } from "../markup/directive-types.ts";
+import type { DirectiveAttributes as FactDirectives } from "../shared/markup/directive-types.ts";
 
 declare module "react" {
   // oxlint-disable-next-line no-unused-vars -- a merged interface repeats its type parameters

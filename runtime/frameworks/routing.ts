@@ -16,7 +16,7 @@ interface Router {
 
 export const ROUTER_KEY = "vitest-facts.router";
 
-/** Sends project code's element factories through `route`. Returns the way back. */
+/** Sends project code's element factories through `route`. Returns a function that undoes it. */
 export function routeFactories(route: (factory: Factory) => Factory): () => void {
   const host = globalThis as Record<symbol, Router | undefined>;
   const router = (host[Symbol.for(ROUTER_KEY)] ??= { listeners: [] });

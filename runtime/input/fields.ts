@@ -1,5 +1,5 @@
 import { testingLibrary } from "../libraries/testing-library.ts";
-import { words } from "../markup/elements.ts";
+import { words } from "../shared/markup/elements.ts";
 
 const { fireEvent } = testingLibrary;
 

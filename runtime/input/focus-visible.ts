@@ -1,4 +1,4 @@
-import { replace } from "../replace.ts";
+import { patch } from "../patch.ts";
 import { isTextField } from "./fields.ts";
 
 const EDITABLE = 'textarea, [contenteditable=""], [contenteditable="true"]';
@@ -6,7 +6,7 @@ const EDITABLE = 'textarea, [contenteditable=""], [contenteditable="true"]';
 /**
  * Keeps `matches(":focus-visible")` false from a click until the next key, as for a real mouse.
  * happy-dom does not tell the two apart, and a browser only for events that it trusts. Libraries
- * such as MUI set a class by it. Returns the way back.
+ * such as MUI set a class by it. Returns a function that undoes it.
  */
 export function trackFocusVisible(): () => void {
   let byPointer = false;
@@ -15,7 +15,7 @@ export function trackFocusVisible(): () => void {
   for (const type of types) window.addEventListener(type, note, true);
 
   const { matches } = Element.prototype;
-  const restore = replace(Element.prototype, "matches", function (this: Element, selector: string) {
+  const restore = patch(Element.prototype, "matches", function (this: Element, selector: string) {
     if (selector !== ":focus-visible") return matches.call(this, selector);
     if (!matches.call(this, ":focus")) return false;
     // A browser shows the focus of what takes text, however it got it.

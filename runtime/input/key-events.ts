@@ -3,7 +3,7 @@ import { KEYBOARD } from "./keyboard-map.ts";
 const KEY_CODES = new Map(KEYBOARD.map(({ key, keyCode }) => [key, keyCode]));
 const TYPES = ["keydown", "keypress", "keyup"] as const;
 
-/** Makes user-event's key events what a browser would send. Returns the way back. */
+/** Makes user-event's key events what a browser would send. Returns a function that undoes it. */
 export function completeKeyEvents(): () => void {
   for (const type of TYPES) window.addEventListener(type, complete, true);
   return () => {

@@ -1,4 +1,4 @@
-import { nearest } from "../nearest.ts";
+import { nearest } from "../shared/nearest.ts";
 import { misuse, showProp } from "../session/failure.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 

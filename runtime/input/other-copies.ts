@@ -6,7 +6,7 @@ const DISPLAYED = ["Displayed value in UI", "Displayed selection in UI"];
 
 const sharedSetters = new WeakSet<object>();
 
-/** Lets the project's own user-event type into the same fields as ours. Returns the way back. */
+/** Lets the project's own user-event type into the same fields as ours. Returns a function that undoes it. */
 export function shareFields(): () => void {
   window.addEventListener("beforeinput", share, true);
   return () => window.removeEventListener("beforeinput", share, true);

@@ -1,8 +1,8 @@
-import { inReverse, replace } from "../replace.ts";
+import { undoAll, patch } from "../patch.ts";
 
 /**
  * user-event only lays its files over an input's properties, where the DOM does not look. This has
- * the input's form send them, and drop them when it is reset. Returns the way back.
+ * the input's form send them, and drop them when it is reset. Returns a function that undoes it.
  */
 export function joinFilesToForms(): () => void {
   const withFiles = new Proxy(FormData, {
@@ -19,9 +19,9 @@ export function joinFilesToForms(): () => void {
     for (const field of fieldsWithFiles(target as HTMLFormElement)) field.value = "";
   };
   window.addEventListener("reset", dropFiles);
-  return inReverse([
+  return undoAll([
     () => window.removeEventListener("reset", dropFiles),
-    replace(globalThis, "FormData", withFiles),
+    patch(globalThis, "FormData", withFiles),
   ]);
 }
 

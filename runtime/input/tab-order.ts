@@ -1,5 +1,5 @@
-import { focusedElement, isWithheld, searchDeep } from "../locate/tree.ts";
-import { replace } from "../replace.ts";
+import { focusedElement, isWithheld, searchDeep } from "../dom/tree.ts";
+import { patch } from "../patch.ts";
 
 interface TabOrder {
   /** To be called after each event, just before user-event does the event's default action. */
@@ -33,7 +33,7 @@ export function correctTabOrder(): TabOrder {
   return {
     afterEvent() {
       disarm();
-      if (tab && !tab.defaultPrevented) restore = replace(document, "querySelectorAll", listStops);
+      if (tab && !tab.defaultPrevented) restore = patch(document, "querySelectorAll", listStops);
       tab = undefined;
     },
     stop() {

@@ -9,7 +9,7 @@ import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
 import { shareFields } from "./other-copies.ts";
 import { correctTabOrder } from "./tab-order.ts";
-import { withUndo } from "./traces.ts";
+import { withUndo } from "./undoable-setup.ts";
 
 const { configure, getConfig, PointerEventsCheckLevel, userEvent } = testingLibrary;
 

@@ -2,9 +2,9 @@ import { once } from "../once.ts";
 import { misuse, showProp } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { Locator } from "../tags/props.ts";
-import { LOCATOR_KINDS } from "../tags/table.ts";
+import { LOCATOR_KINDS } from "../shared/tags/table.ts";
 import { checkLocator } from "./check-locator.ts";
-import { lineage, searchDeep } from "./tree.ts";
+import { lineage, searchDeep } from "../dom/tree.ts";
 
 export const loadQueries = once(() => import("./queries.ts"));
 

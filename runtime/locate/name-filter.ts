@@ -1,4 +1,4 @@
-import type { SearchRoot } from "./tree.ts";
+import type { SearchRoot } from "../dom/tree.ts";
 
 /** The attributes whose values can become part of an accessible name. */
 const NAMING = new Set([

@@ -1,8 +1,8 @@
-import { isSimulated } from "../page/simulated.ts";
+import { isSimulated } from "../dom/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { describeElement } from "./candidates.ts";
-import { withPlainStyles } from "./plain-styles.ts";
-import { focusedElement, isFolded, isHidden, lineage } from "./tree.ts";
+import { withPlainStyles } from "../dom/plain-styles.ts";
+import { focusedElement, isFolded, isHidden, lineage } from "../dom/tree.ts";
 
 const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
 

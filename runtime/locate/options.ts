@@ -1,9 +1,9 @@
-import { isSimulated } from "../page/simulated.ts";
+import { isSimulated } from "../dom/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { list } from "./candidates.ts";
 import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";
-import { isFolded, lineage } from "./tree.ts";
+import { isFolded, lineage } from "../dom/tree.ts";
 
 /** One option of a select or a listbox. */
 export interface Option {

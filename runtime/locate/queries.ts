@@ -1,12 +1,12 @@
 import type { ByRoleOptions } from "@testing-library/dom";
 import { testingLibrary } from "../libraries/testing-library.ts";
-import { nearest } from "../nearest.ts";
+import { nearest } from "../shared/nearest.ts";
 import { misuse } from "../session/failure.ts";
-import type { Settings } from "../settings.ts";
+import type { Settings } from "../shared/settings.ts";
 import type { Locator } from "../tags/props.ts";
 import { nameFilter } from "./name-filter.ts";
-import { withPlainStyles } from "./plain-styles.ts";
-import { hostOf, searchDeep, type Query, type SearchRoot } from "./tree.ts";
+import { withPlainStyles } from "../dom/plain-styles.ts";
+import { hostOf, searchDeep, type Query, type SearchRoot } from "../dom/tree.ts";
 
 const {
   isInaccessible,

@@ -1,6 +1,6 @@
 import type { waitForOptions as WaitOptions } from "@testing-library/dom";
 import { testingLibrary } from "../libraries/testing-library.ts";
-import { replace } from "../replace.ts";
+import { patch } from "../patch.ts";
 import type { Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import { retry } from "../session/wait.ts";
@@ -15,7 +15,7 @@ export function createScreen(session: Session): Tools["screen"] {
   const bound = within(document.body) as unknown as Record<string, BoundQuery>;
   const call = (name: string, matcher: unknown, options: unknown): unknown => {
     assertOpen(session);
-    const restore = replace(getConfig(), "testIdAttribute", session.settings.testIdAttribute);
+    const restore = patch(getConfig(), "testIdAttribute", session.settings.testIdAttribute);
     try {
       return bound[name]?.(matcher, options);
     } finally {

@@ -1,9 +1,9 @@
 // What `diffMarkup` and `toMatchMarkup` accept.
-import { nearest } from "../nearest.ts";
-import type { Settings } from "../settings.ts";
-import { compare, type Comparison } from "./compare.ts";
-import { fromDom } from "./from-dom.ts";
-import { fromActualHtml, fromExpectedHtml } from "./from-html.ts";
+import { nearest } from "../shared/nearest.ts";
+import type { Settings } from "../shared/settings.ts";
+import { compare, type Comparison } from "./compare/compare.ts";
+import { fromDom } from "./read/from-dom.ts";
+import { fromActualHtml, fromExpectedHtml } from "../shared/markup/from-html.ts";
 
 /** An HTML string, a DOM node (itself, not only its children), or a list of nodes. */
 export type Markup = string | Node | Iterable<Node>;

@@ -1,6 +1,6 @@
-import { fromJsx } from "../markup/from-jsx.ts";
-import { withRefs } from "../markup/generated-ids.ts";
-import type { MarkupNode } from "../markup/tree.ts";
+import { fromJsx } from "../markup/read/from-jsx.ts";
+import { withRefs } from "../markup/normalize/generated-ids.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
 import { misuse } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { ExpectedOutputProps } from "../tags/props.ts";
@@ -16,7 +16,7 @@ export async function readExpected(
     if (typeof props.html !== "string") {
       throw misuse(`\`html\` must be a string, but is ${String(props.html)}.`);
     }
-    const { fromExpectedHtml } = await import("../markup/from-html.ts");
+    const { fromExpectedHtml } = await import("../shared/markup/from-html.ts");
     return fromExpectedHtml(props.html);
   }
 

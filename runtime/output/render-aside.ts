@@ -1,6 +1,6 @@
-import { NAMESPACE_URIS, type Tag } from "../markup/elements.ts";
-import { fromDom } from "../markup/from-dom.ts";
-import type { MarkupNode } from "../markup/tree.ts";
+import { NAMESPACE_URIS, type Tag } from "../shared/markup/elements.ts";
+import { fromDom } from "../markup/read/from-dom.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
 import { watchAdditions } from "../page/page.ts";
 import { misuse } from "../session/failure.ts";
 import { noteThrown, type Session } from "../session/session.ts";

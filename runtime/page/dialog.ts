@@ -1,16 +1,16 @@
-import { inReverse, replace } from "../replace.ts";
+import { undoAll, patch } from "../patch.ts";
 
-/** Makes `<dialog>` open and close in a DOM where it cannot, as in jsdom. Returns the way back. */
+/** Makes `<dialog>` open and close in a DOM where it cannot, as in jsdom. Returns a function that undoes it. */
 export function addDialogs(): () => void {
   const prototype: Partial<HTMLDialogElement> | undefined = globalThis.HTMLDialogElement?.prototype;
   if (!prototype || prototype.close) return () => {};
   const methods = Object.entries({ show: showDialog, showModal: showDialog, close: closeDialog });
   // On the window, it comes after the page's own listeners.
   window.addEventListener("submit", closeOnSubmit);
-  return inReverse([
+  return undoAll([
     () => window.removeEventListener("submit", closeOnSubmit),
     ...methods.flatMap(([name, method]) =>
-      name in prototype ? [] : [replace(prototype, name, method)],
+      name in prototype ? [] : [patch(prototype, name, method)],
     ),
   ]);
 }
@@ -37,8 +37,8 @@ export function closeDialogsOnEscape(): () => void {
     });
   };
   window.addEventListener("keydown", onKeyDown, true);
-  return inReverse([
-    replace(prototype, "showModal", noting),
+  return undoAll([
+    patch(prototype, "showModal", noting),
     () => window.removeEventListener("keydown", onKeyDown, true),
   ]);
 }

@@ -1,5 +1,5 @@
 import { GlobalWindow } from "happy-dom";
-import { inReverse, remember } from "../replace.ts";
+import { undoAll, saveProperty } from "../patch.ts";
 
 /** Node has these too, but they must be the DOM's own to work with its elements and events. */
 const OVERRIDES = new Set([
@@ -38,12 +38,12 @@ let shared: GlobalWindow | undefined;
 /** The animation frames that came due while the window was not the global object. */
 let heldFrames: (() => void)[] | undefined;
 
-/** Makes the global object a window, as Vitest's happy-dom environment does. Returns the way back. */
+/** Makes the global object a window, as Vitest's happy-dom environment does. Returns a function that undoes it. */
 export function installEmbeddedDom(): () => void {
   const window = (shared ??= createWindow());
   const undos: (() => void)[] = [];
   const define = (key: string, descriptor: PropertyDescriptor): void => {
-    undos.push(remember(globalThis, key));
+    undos.push(saveProperty(globalThis, key));
     Object.defineProperty(globalThis, key, { ...descriptor, configurable: true });
   };
 
@@ -54,7 +54,7 @@ export function installEmbeddedDom(): () => void {
   }
   for (const run of heldFrames ?? []) window.requestAnimationFrame(run);
   heldFrames = undefined;
-  return inReverse([...undos, () => (heldFrames = [])]);
+  return undoAll([...undos, () => (heldFrames = [])]);
 }
 
 /** Classes and methods never change. Other members follow the window until a test assigns them. */

@@ -1,7 +1,7 @@
 /** The global that holds the way back for as long as the embedded DOM is there. */
 export const REMOVE_DOM_KEY = "vitest-facts.removeDom";
 
-/** Gives the test an embedded DOM if it has none. Returns the way back. */
+/** Gives the test an embedded DOM if it has none. Returns a function that undoes it. */
 export async function ensureDom(): Promise<() => void> {
   if (typeof document !== "undefined") return () => {};
   const { installEmbeddedDom } = await import("./embedded-dom.ts");

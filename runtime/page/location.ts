@@ -1,5 +1,5 @@
 import { misuse } from "../session/failure.ts";
-import type { Simulators } from "./simulated.ts";
+import type { Simulators } from "../dom/simulated.ts";
 
 /** Goes to `url`, if there is one. The way back also undoes the fact's own navigation. */
 export function applyUrl(url: string | undefined): () => void {

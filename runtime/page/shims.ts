@@ -1,4 +1,4 @@
-import { inReverse, replace } from "../replace.ts";
+import { undoAll, patch } from "../patch.ts";
 import { addDialogs, closeDialogsOnEscape } from "./dialog.ts";
 import { correctHappyDom } from "./happy-dom/index.ts";
 
@@ -54,7 +54,7 @@ function isMissing(member: unknown): boolean {
   return /notImplemented|Headless UI has polyfilled/.test(String(member));
 }
 
-/** Fills in the browser methods that this DOM lacks and libraries call. Returns the way back. */
+/** Fills in the browser methods that this DOM lacks and libraries call. Returns a function that undoes it. */
 export function addMissingBrowserMethods(): () => void {
   const shims: [owner: object | undefined, members: object][] = [
     [
@@ -91,13 +91,13 @@ export function addMissingBrowserMethods(): () => void {
       },
     ],
   ];
-  return inReverse([
+  return undoAll([
     correctHappyDom(),
     addDialogs(),
     closeDialogsOnEscape(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
-        owner && isMissing(Reflect.get(owner, key)) ? [replace(owner, key, shim)] : [],
+        owner && isMissing(Reflect.get(owner, key)) ? [patch(owner, key, shim)] : [],
       ),
     ),
   ]);

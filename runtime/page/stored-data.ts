@@ -1,10 +1,10 @@
-import { inReverse } from "../replace.ts";
+import { undoAll } from "../patch.ts";
 
 const LONG_AGO = "Thu, 01 Jan 1970 00:00:01 GMT";
 
 /** Returns a function that puts the page's storage and cookies back as they are now. */
 export function rememberStoredData(): () => void {
-  return inReverse([
+  return undoAll([
     rememberStorage("localStorage"),
     rememberStorage("sessionStorage"),
     rememberCookies(),

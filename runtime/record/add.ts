@@ -1,11 +1,11 @@
-import { cameraFor } from "../output/actual.ts";
+import { prepareCapture } from "../output/actual.ts";
 import { explain, FactError, restate } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { Step } from "../session/step.ts";
-import { updateMode } from "../vitest-versions.ts";
+import { updateMode } from "../vitest-internals.ts";
 import { describeOutput } from "./changes.ts";
 import { countFetches, quietOutput } from "./quiet.ts";
-import type { Change, Piece } from "./recording.ts";
+import type { Change, Piece } from "../shared/recording/recording.ts";
 
 /** Runs a fact that has no check, and records its output as one. */
 export async function runAndRecord(
@@ -32,7 +32,7 @@ export async function runAndRecord(
 
 async function finalOutput(session: Session, last: Step): Promise<Piece[]> {
   try {
-    const actual = await quietOutput(session, await cameraFor(session, {}));
+    const actual = await quietOutput(session, await prepareCapture(session, {}));
     const output = describeOutput(actual, session.settings);
     if (!output)
       throw new FactError(

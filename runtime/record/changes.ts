@@ -1,19 +1,19 @@
 // From an output, and an expectation that no longer describes it, to the change that says it.
-import { compare, type CompareOptions } from "../markup/compare.ts";
-import type { NormalElement, NormalNode } from "../markup/normal-tree.ts";
-import { isListed, normalize } from "../markup/normalize.ts";
-import { pairChildren, rematch } from "../markup/pair.ts";
-import { checkRefs } from "../markup/refs.ts";
-import { ROOT_SCOPE } from "../markup/scope.ts";
-import type { MarkupNode } from "../markup/tree.ts";
-import { EDGE, itemsOf, type Item } from "../markup/whitespace.ts";
-import type { Settings } from "../settings.ts";
+import { compare, type CompareOptions } from "../markup/compare/compare.ts";
+import type { NormalElement, NormalNode } from "../markup/normalize/normal-tree.ts";
+import { isListed, normalize } from "../markup/normalize/normalize.ts";
+import { pairChildren, rematch } from "../markup/compare/pair.ts";
+import { checkRefs } from "../markup/compare/refs.ts";
+import { ROOT_SCOPE } from "../markup/compare/scope.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import { EDGE, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
+import type { Settings } from "../shared/settings.ts";
 import { defaultOptions, type Context } from "./attributes.ts";
 import { elementsOf, findIds, type Ids } from "./ids.ts";
 import { applyEdits } from "./merge/apply.ts";
 import { patchRoots } from "./merge/patch.ts";
 import { readWritten, type Read } from "./merge/slots.ts";
-import type { Edit, Piece } from "./recording.ts";
+import type { Edit, Piece } from "../shared/recording/recording.ts";
 import { rewriteRows } from "./rewrite.ts";
 import { rowsOf, type Row } from "./rows.ts";
 

@@ -1,9 +1,9 @@
 // Generated ids become `:ref`s. Their names are chosen last, when it is known which ones the
 // expectation has given already, so until then a `:ref` holds placeholders.
-import { DISTINCT, withRefs } from "../markup/generated-ids.ts";
-import { valueOf, type NormalElement, type NormalNode } from "../markup/normal-tree.ts";
-import { readRefs, type RefUse } from "../markup/ref-syntax.ts";
-import type { MarkupElement } from "../markup/tree.ts";
+import { DISTINCT, withRefs } from "../markup/normalize/generated-ids.ts";
+import { valueOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
+import { readRefs, type RefUse } from "../markup/compare/ref-syntax.ts";
+import type { MarkupElement } from "../shared/markup/tree.ts";
 
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */

@@ -1,6 +1,6 @@
 import { vi } from "vitest";
-import type { MarkupNode } from "../markup/tree.ts";
-import { replace } from "../replace.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import { patch } from "../patch.ts";
 import { FactError } from "../session/failure.ts";
 import { after, sleep } from "../session/real-time.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
@@ -27,7 +27,7 @@ export function countFetches(session: Session): void {
     },
   });
   fetching.set(session, calls);
-  session.cleanups.push(replace(globalThis, "fetch", counting));
+  session.cleanups.push(patch(globalThis, "fetch", counting));
 }
 
 /**

@@ -1,9 +1,9 @@
 // Says the actual output afresh. Of an expectation, it takes over the directives that still hold.
-import { textOf, type NormalElement, type NormalText } from "../markup/normal-tree.ts";
-import { sameText, scopeInside, type Scope } from "../markup/scope.ts";
-import { hasSpace, itemsOf, type Item } from "../markup/whitespace.ts";
+import { textOf, type NormalElement, type NormalText } from "../markup/normalize/normal-tree.ts";
+import { sameText, scopeInside, type Scope } from "../markup/compare/scope.ts";
+import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 import { attributeEdits, attributesOf, type Context } from "./attributes.ts";
-import type { NewElement, Piece } from "./recording.ts";
+import type { NewElement, Piece } from "../shared/recording/recording.ts";
 import { patternKey, rowsInside, type Row } from "./rows.ts";
 
 /** Says a run of new siblings in another way, if it can. It gives the number that it stands for. */

@@ -1,10 +1,10 @@
-import type { Pairing } from "../markup/difference.ts";
-import { isPreformatted } from "../markup/elements.ts";
-import { childrenOf } from "../markup/matches.ts";
-import { textOf, type NormalElement, type NormalNode } from "../markup/normal-tree.ts";
-import { pairChildren } from "../markup/pair.ts";
-import { sameText, type Scope } from "../markup/scope.ts";
-import { itemsOf, type Item } from "../markup/whitespace.ts";
+import type { Pairing } from "../markup/compare/difference.ts";
+import { isPreformatted } from "../shared/markup/elements.ts";
+import { childrenOf } from "../markup/compare/matches.ts";
+import { textOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
+import { pairChildren } from "../markup/compare/pair.ts";
+import { sameText, type Scope } from "../markup/compare/scope.ts";
+import { itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 
 /** An actual child, and the expected one that it is the counterpart of. */
 export interface Row {

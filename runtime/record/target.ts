@@ -1,8 +1,8 @@
 // The one part of recording that every fact loads.
 import type { TestContext } from "vitest";
 import type { Step } from "../session/step.ts";
-import { defaultTestTimeout, updateMode } from "../vitest-versions.ts";
-import { META_KEY, type Change, type Recording } from "./recording.ts";
+import { defaultTestTimeout, updateMode } from "../vitest-internals.ts";
+import { META_KEY, type Change, type Recording } from "../shared/recording/recording.ts";
 
 /** Where a fact stands in its source. Only the plugin, which can write there, gives it. */
 export type Origin = Pick<Recording, "file" | "fact" | "rows">;

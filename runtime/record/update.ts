@@ -1,13 +1,13 @@
 import { hasLocator } from "../locate/locate.ts";
-import { compare } from "../markup/compare.ts";
-import type { MarkupNode } from "../markup/tree.ts";
+import { compare } from "../markup/compare/compare.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
 import { readExpected } from "../output/expected.ts";
 import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { ExpectedOutputProps } from "../tags/props.ts";
 import { describeOutput, findEdits } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
-import type { Change } from "./recording.ts";
+import type { Change } from "../shared/recording/recording.ts";
 
 interface Mismatch {
   props: ExpectedOutputProps;

@@ -1,6 +1,6 @@
-import { fromDom } from "../markup/from-dom.ts";
-import { printMarkup } from "../markup/print.ts";
-import { LOCATOR_PROPS, TAGS } from "../tags/table.ts";
+import { fromDom } from "../markup/read/from-dom.ts";
+import { printMarkup } from "../markup/report/print.ts";
+import { LOCATOR_PROPS, TAGS } from "../shared/tags/table.ts";
 import type { Session } from "./session.ts";
 import type { Step } from "./step.ts";
 

@@ -1,7 +1,7 @@
 // jsdom runs all animation frames from one interval, which it starts through the global
 // `setInterval`. If that is lost while a frame is pending, no frame ever comes again.
 import { vi } from "vitest";
-import { replace } from "../replace.ts";
+import { patch } from "../patch.ts";
 
 /** The frames in which an animation library notices that nothing is left to animate. */
 const LAST_FRAMES = 3;
@@ -21,7 +21,7 @@ export function rescueFakedFrames(): () => void {
       return Reflect.apply(start, self, args);
     },
   });
-  const restore = replace(globalThis, "setInterval", watching);
+  const restore = patch(globalThis, "setInterval", watching);
   return () => {
     for (let frame = 0; frame < LAST_FRAMES; frame++) runFrame?.();
     restore();

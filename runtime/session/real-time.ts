@@ -1,4 +1,4 @@
-import { savedTimers, type Timers } from "../vitest-versions.ts";
+import { savedTimers, type Timers } from "../vitest-internals.ts";
 
 const { setTimeout, clearTimeout } = savedTimers() ?? globalThis;
 

@@ -2,7 +2,7 @@ import type { Network } from "../doubles/network.ts";
 import type { Adapter, Layer, Root } from "../frameworks/adapter.ts";
 import type { Page } from "../page/page.ts";
 import type { Target } from "../record/target.ts";
-import type { Settings } from "../settings.ts";
+import type { Settings } from "../shared/settings.ts";
 import type { TimerWatch } from "./timers.ts";
 
 /** What holds for every fact in one file. */

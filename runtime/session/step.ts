@@ -1,4 +1,4 @@
-import type { StepTag } from "../tags/table.ts";
+import type { StepTag } from "../shared/tags/table.ts";
 import type { Session } from "./session.ts";
 
 /** One child of a `<Fact>`, as the compiler wrote it. */

@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { inReverse, replace } from "../replace.ts";
+import { undoAll, patch } from "../patch.ts";
 import type { ContextProps } from "../tags/props.ts";
 import { startsFrameClock } from "./jsdom-frames.ts";
 import { sleep } from "./real-time.ts";
@@ -63,7 +63,7 @@ export function watchTimers(): TimerWatch {
       const native = Reflect.get(globalThis, name) as Native | undefined;
       if (!native) return [];
       return [
-        replace(
+        patch(
           globalThis,
           name,
           new Proxy(native, { apply: (_, __, args) => apply(native, args) }),
@@ -96,7 +96,7 @@ export function watchTimers(): TimerWatch {
     },
     stop() {
       watching = false;
-      inReverse(undos)();
+      undoAll(undos)();
       // The timers that Node's own modules keep in the background are left too.
       for (const [id, { isShared }] of pending) {
         if (!isShared && (id as Partial<NodeJS.Timeout>).hasRef?.() !== false) clearTimer(id);

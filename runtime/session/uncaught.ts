@@ -1,6 +1,6 @@
 /**
  * Takes the errors that nothing else catches: those of handlers, timers and promises. Vitest leaves
- * them to us while we listen. Returns the way back.
+ * them to us while we listen. Returns a function that undoes it.
  */
 export function catchUncaught(report: (error: unknown) => void): () => void {
   const onError = (event: ErrorEvent): void => {

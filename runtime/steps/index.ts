@@ -1,23 +1,23 @@
 import type { StepKind } from "../session/step.ts";
-import type { StepTag } from "../tags/table.ts";
-import { advanceTime } from "./advance-time.ts";
-import { choose } from "./choose.ts";
-import { click } from "./click.ts";
-import { expectedAccessible } from "./expected-accessible.ts";
-import { expectedError } from "./expected-error.ts";
-import { expectedFocus } from "./expected-focus.ts";
-import { expectedOutput } from "./expected-output.ts";
-import { fill } from "./fill.ts";
-import { focus } from "./focus.ts";
-import { hover } from "./hover.ts";
-import { press } from "./press.ts";
+import type { StepTag } from "../shared/tags/table.ts";
+import { advanceTime } from "./actions/advance-time.ts";
+import { choose } from "./actions/choose.ts";
+import { click } from "./actions/click.ts";
+import { expectedAccessible } from "./checks/expected-accessible.ts";
+import { expectedError } from "./checks/expected-error.ts";
+import { expectedFocus } from "./checks/expected-focus.ts";
+import { expectedOutput } from "./checks/expected-output.ts";
+import { fill } from "./actions/fill.ts";
+import { focus } from "./actions/focus.ts";
+import { hover } from "./actions/hover.ts";
+import { press } from "./actions/press.ts";
 import { respond } from "./respond.ts";
-import { run } from "./run.ts";
+import { run } from "./checks/run.ts";
 import { setup } from "./setup.ts";
-import { unmount } from "./unmount.ts";
-import { update } from "./update.ts";
-import { upload } from "./upload.ts";
-import { waitFor } from "./wait-for.ts";
+import { unmount } from "./actions/unmount.ts";
+import { update } from "./actions/update.ts";
+import { upload } from "./actions/upload.ts";
+import { waitFor } from "./checks/wait-for.ts";
 
 /** What each tag does. No step loads Testing Library, user-event or axe-core until it runs. */
 export const STEPS: Record<StepTag, StepKind<never>> = {

@@ -1,4 +1,4 @@
-import { mountSetup } from "../session/mount.ts";
+import { mountSetup } from "../frameworks/mount.ts";
 import type { StepKind } from "../session/step.ts";
 
 /** The compiler hands the content over as a function, so that it can render again. */

@@ -16,7 +16,7 @@ import type {
   UpdateProps,
   UploadProps,
 } from "./props.ts";
-import { uncompiled } from "./uncompiled.ts";
+import { uncompiled } from "../steps/uncompiled.ts";
 
 /** `never` fits every framework's element type. */
 type Tag<Props> = (props: Props) => never;

@@ -1,9 +1,9 @@
 // Each workload makes its input for a size, and returns the work that is measured.
 import { compile } from "../../compiler/index.ts";
 import { record } from "../../compiler/record/index.ts";
-import { compare } from "../../runtime/markup/compare.ts";
-import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/from-html.ts";
-import { formatReport } from "../../runtime/markup/report.ts";
+import { compare } from "../../runtime/markup/compare/compare.ts";
+import { fromActualHtml, fromExpectedHtml } from "../../runtime/shared/markup/from-html.ts";
+import { formatReport } from "../../runtime/markup/report/report.ts";
 import { describeOutput } from "../../runtime/record/changes.ts";
 
 const filename = "scale.test.tsx";

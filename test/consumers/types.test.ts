@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { beforeAll, describe, expect, test } from "vitest";
-import { LOCATOR_FILTERS, LOCATOR_KINDS, TAGS } from "../../runtime/tags/table.ts";
+import { LOCATOR_FILTERS, LOCATOR_KINDS, TAGS } from "../../runtime/shared/tags/table.ts";
 import { samples } from "../support/manual.ts";
 import { createStarter } from "./support/starter.ts";
 

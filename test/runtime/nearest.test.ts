@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nearest } from "../../runtime/nearest.ts";
+import { nearest } from "../../runtime/shared/nearest.ts";
 
 test.each([
   ["TimeOut", "timeout"],

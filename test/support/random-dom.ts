@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Window } from "happy-dom";
-import { fromDom } from "../../runtime/markup/from-dom.ts";
-import type { MarkupNode } from "../../runtime/markup/tree.ts";
+import { fromDom } from "../../runtime/markup/read/from-dom.ts";
+import type { MarkupNode } from "../../runtime/shared/markup/tree.ts";
 
 export type Shape = string | { tag: string; attributes: [string, string][]; children: Shape[] };
 

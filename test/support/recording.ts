@@ -2,12 +2,12 @@
 import { transformWithOxc } from "vite";
 import { compile } from "../../compiler/compile.ts";
 import { record, type RecordOptions } from "../../compiler/record/index.ts";
-import { compare } from "../../runtime/markup/compare.ts";
-import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/from-html.ts";
-import { element, fromJsx } from "../../runtime/markup/from-jsx.ts";
-import type { MarkupNode } from "../../runtime/markup/tree.ts";
+import { compare } from "../../runtime/markup/compare/compare.ts";
+import { fromActualHtml, fromExpectedHtml } from "../../runtime/shared/markup/from-html.ts";
+import { element, fromJsx } from "../../runtime/markup/read/from-jsx.ts";
+import type { MarkupNode } from "../../runtime/shared/markup/tree.ts";
 import { describeOutput, findEdits, type Options } from "../../runtime/record/changes.ts";
-import type { Change } from "../../runtime/record/recording.ts";
+import type { Change } from "../../runtime/shared/recording/recording.ts";
 
 /** HTML, or a capture. */
 export type Actual = string | MarkupNode[];

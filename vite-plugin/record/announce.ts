@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Vitest } from "vitest/node";
-import { failTest } from "../vitest-versions.ts";
+import { failTest } from "../vitest-internals.ts";
 import type { Results } from "./write-all.ts";
 
 const MAX_LISTED = 30;

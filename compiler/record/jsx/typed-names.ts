@@ -1,5 +1,5 @@
 // The tags and attributes that the frameworks' JSX types know, in React's spelling.
-import { words, type Tag } from "../../../runtime/markup/elements.ts";
+import { words, type Tag } from "../../../runtime/shared/markup/elements.ts";
 import type { Framework } from "../../framework.ts";
 
 const HTML_TAGS = words(`a abbr address area article aside audio b base bdi bdo blockquote body br

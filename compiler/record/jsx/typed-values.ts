@@ -1,5 +1,5 @@
 // The attributes whose JSX type is narrower than `string`, by DOM name.
-import { words } from "../../../runtime/markup/elements.ts";
+import { words } from "../../../runtime/shared/markup/elements.ts";
 
 export const NUMERIC = words(`aria-colcount aria-colindex aria-colspan aria-level aria-posinset
   aria-rowcount aria-rowindex aria-rowspan aria-setsize aria-valuemax aria-valuemin aria-valuenow

@@ -1,4 +1,4 @@
-import { replace } from "../../replace.ts";
+import { patch } from "../../patch.ts";
 
 /** The `fetch` of the running fact, if that has a `<Respond>`. */
 let diverted: typeof fetch | undefined;
@@ -6,7 +6,7 @@ let diverted: typeof fetch | undefined;
 /**
  * Makes the global `fetch` one that follows `divertFetch()`, and is otherwise what it was. Clients
  * such as openapi-fetch keep the function that they find when they are made, which may be long
- * before the fact that uses them. Returns the way back.
+ * before the fact that uses them. Returns a function that undoes it.
  */
 export function installFetchSwitch(): () => void {
   // A proxy keeps a project's spy recognisable.
@@ -14,10 +14,10 @@ export function installFetchSwitch(): () => void {
     apply: (native, self, args: Parameters<typeof fetch>) =>
       Reflect.apply(diverted && !isLocal(args[0]) ? diverted : native, self, args),
   });
-  return replace(globalThis, "fetch", switching);
+  return patch(globalThis, "fetch", switching);
 }
 
-/** Sends the calls of every switch to `target`. Returns the way back. */
+/** Sends the calls of every switch to `target`. Returns a function that undoes it. */
 export function divertFetch(target: typeof fetch): () => void {
   diverted = target;
   return () => (diverted = undefined);

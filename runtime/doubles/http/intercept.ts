@@ -1,7 +1,7 @@
 import { getRawRequest, type HttpRequestEventMap } from "@mswjs/interceptors";
 import { FetchInterceptor } from "@mswjs/interceptors/fetch";
 import { XMLHttpRequestInterceptor } from "@mswjs/interceptors/XMLHttpRequest";
-import { inReverse, replace } from "../../replace.ts";
+import { undoAll, patch } from "../../patch.ts";
 import { divertFetch, installFetchSwitch } from "./fetch-switch.ts";
 import { offlineXhr, watchXhr } from "./xhr.ts";
 
@@ -16,7 +16,7 @@ type RequestEvent = HttpRequestEventMap["request"][0];
 
 const BODY_READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
 
-/** Hands every fetch and XHR request to `receive`, and none to the network. Returns the way back. */
+/** Hands every fetch and XHR request to `receive`, and none to the network. Returns a function that undoes it. */
 export function intercept(receive: (exchange: Exchange) => void): () => void {
   const onRequest = ({ request, controller }: RequestEvent): Promise<void> => {
     const raw = getRawRequest(request);
@@ -37,11 +37,11 @@ export function intercept(receive: (exchange: Exchange) => void): () => void {
   const fetch = wrap("fetch", offlineFetch, new FetchInterceptor(), onRequest);
   const xhr = wrap("XMLHttpRequest", offlineXhr(), new XMLHttpRequestInterceptor(), onRequest);
 
-  return inReverse([
+  return undoAll([
     installFetchSwitch(),
     divertFetch(fetch),
-    replace(globalThis, "XMLHttpRequest", xhr),
-    replace(globalThis, "Request", withRelativeUrls(Request)),
+    patch(globalThis, "XMLHttpRequest", xhr),
+    patch(globalThis, "Request", withRelativeUrls(Request)),
   ]);
 }
 
@@ -56,13 +56,13 @@ function wrap<Name extends "fetch" | "XMLHttpRequest">(
   onRequest: (event: RequestEvent) => Promise<void>,
 ): (typeof globalThis)[Name] {
   const internals = interceptor as unknown as { setup(): void; subscriptions: (() => void)[] };
-  const restore = replace(globalThis, name, inner);
+  const restore = patch(globalThis, name, inner);
   try {
     interceptor.on("request", onRequest);
     internals.setup();
     return globalThis[name];
   } finally {
-    inReverse([restore, ...internals.subscriptions])();
+    undoAll([restore, ...internals.subscriptions])();
   }
 }
 

@@ -1,6 +1,6 @@
 import { misuse } from "../../session/failure.ts";
 import type { RespondProps } from "../../tags/props.ts";
-import { HTTP_METHODS } from "../../tags/table.ts";
+import { HTTP_METHODS } from "../../shared/tags/table.ts";
 import { describeValue } from "../describe-value.ts";
 
 export type Params = Record<string, string>;

@@ -9,7 +9,7 @@ const DEFAULT_VALUE = "__";
 
 const NOT_PROVIDED = Symbol("not provided");
 
-/** Makes `useContext()` in project code ask the fallback. Returns the way back. */
+/** Makes `useContext()` in project code ask the fallback. Returns a function that undoes it. */
 export function applyFallback(fallback: Fallback): () => void {
   const asking = (context: unknown): unknown => useOrAsk(context as Context<unknown>, fallback);
   return routeFactories((routed) => (routed === useContext ? asking : routed));

@@ -1,4 +1,4 @@
-import { inReverse } from "../../replace.ts";
+import { undoAll } from "../../patch.ts";
 import type { Adapter } from "../adapter.ts";
 import { nextTask } from "../next-task.ts";
 import { applyFallback } from "./fallback.ts";
@@ -27,7 +27,7 @@ export const adapter: Adapter = {
     const undos = [takeOverScheduling()];
     if (doubles.stubs.size || doubles.fallback) undos.push(watchElements(), applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
-    return inReverse(undos);
+    return undoAll(undos);
   },
 
   expectStubs: watchElements,

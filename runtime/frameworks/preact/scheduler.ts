@@ -1,5 +1,5 @@
 import { options } from "preact";
-import { inReverse, replace } from "../../replace.ts";
+import { undoAll, patch } from "../../patch.ts";
 import { after } from "../../session/real-time.ts";
 
 type Job = () => void;
@@ -16,16 +16,16 @@ let isBusy = false;
 
 /**
  * Keeps Preact's pending work where `flush()` reaches it. Left alone, effects would wait for a
- * frame, which takes long and never comes under fake timers. Returns the way back.
+ * frame, which takes long and never comes under fake timers. Returns a function that undoes it.
  */
 export function takeOverScheduling(): () => void {
   let cancelTimer = (): void => {};
-  return inReverse([
-    replace(options, "debounceRendering", (job: Job) => {
+  return undoAll([
+    patch(options, "debounceRendering", (job: Job) => {
       renders.push(job);
       void Promise.resolve().then(() => exclusively(() => runAll(renders)));
     }),
-    replace(options, "requestAnimationFrame", (job: Job) => {
+    patch(options, "requestAnimationFrame", (job: Job) => {
       effects.push(job);
       cancelTimer();
       cancelTimer = after(0, flush);

@@ -55,7 +55,7 @@ function giveLateType(element: VNode): void {
   }
 }
 
-/** Puts a fact's doubles in place of the components that they stand for. Returns the way back. */
+/** Puts a fact's doubles in place of the components that they stand for. Returns a function that undoes it. */
 export function applyStandIns({ stubs, fallback }: Doubles): () => void {
   const make = (type: unknown): unknown => {
     const replacement = stubs.get(type);

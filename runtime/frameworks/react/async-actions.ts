@@ -1,4 +1,4 @@
-import { replace } from "../../replace.ts";
+import { patch } from "../../patch.ts";
 import { internals } from "./internals.ts";
 
 /**
@@ -17,7 +17,7 @@ export function containAsyncActions(): () => void {
       action.then(end, end);
     },
   });
-  const restore = replace(internals!, "S", (transition: unknown, result: unknown) => {
+  const restore = patch(internals!, "S", (transition: unknown, result: unknown) => {
     const isAction = typeof (result as Partial<PromiseLike<unknown>> | null)?.then === "function";
     announce(transition, isAction ? watch(result as PromiseLike<unknown>) : result);
   });

@@ -10,7 +10,7 @@ const CONTEXT = Symbol.for("react.context");
 const CONSUMER = Symbol.for("react.consumer");
 const PROVIDER_FIBER = 10;
 
-/** Makes `useContext()` and `use()` in project code ask the fallback. Returns the way back. */
+/** Makes `useContext()` and `use()` in project code ask the fallback. Returns a function that undoes it. */
 export function applyFallback(fallback: Fallback): () => void {
   // React has no public hook for reading a context, nor for telling "null" from "not provided".
   if (!internals) {

@@ -1,11 +1,11 @@
-import { inReverse, replace } from "../../replace.ts";
+import { undoAll, patch } from "../../patch.ts";
 
 type Listener = (event: unknown) => void;
 
 /**
  * React 18 runs components and handlers as listeners of a `<react>` element, and learns of their
  * errors from the window. So each would be an uncaught error, even one that a boundary takes. This
- * hands it to React alone, which throws it again if nothing does. Returns the way back.
+ * hands it to React alone, which throws it again if nothing does. Returns a function that undoes it.
  */
 export function containGuardedErrors(): () => void {
   const element = Object.getPrototypeOf(document.createElement("react")) as Element;
@@ -21,13 +21,13 @@ export function containGuardedErrors(): () => void {
     },
   });
 
-  return inReverse([
-    replace(window, "addEventListener", watching),
-    replace(element, "addEventListener", function (this: Element, ...args: [string, Listener]) {
+  return undoAll([
+    patch(window, "addEventListener", watching),
+    patch(element, "addEventListener", function (this: Element, ...args: [string, Listener]) {
       if (this.localName === "react") guarded = args[1];
       else addEventListener.apply(this, args);
     }),
-    replace(element, "dispatchEvent", function (this: Element, event: Event) {
+    patch(element, "dispatchEvent", function (this: Element, event: Event) {
       if (this.localName !== "react") return dispatchEvent.call(this, event);
       const report = onError;
       try {

@@ -1,6 +1,6 @@
 import React from "react";
 import ReactDOM from "react-dom";
-import { inReverse, remember, replace } from "../../replace.ts";
+import { undoAll, saveProperty, patch } from "../../patch.ts";
 import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
 import { drainActQueue } from "./act-queue.ts";
@@ -19,7 +19,7 @@ export const adapter: Adapter = {
   },
 
   async act(work) {
-    const restore = replace(globalThis, ACT_FLAG, true);
+    const restore = patch(globalThis, ACT_FLAG, true);
     try {
       await React.act(work);
     } catch (error) {
@@ -38,12 +38,12 @@ export const adapter: Adapter = {
 
   begin(doubles) {
     // Between steps a component may update whenever it likes, as it would in a browser.
-    const undos = [remember(globalThis, ACT_FLAG), replace(globalThis, ACT_FLAG, false)];
+    const undos = [saveProperty(globalThis, ACT_FLAG), patch(globalThis, ACT_FLAG, false)];
     undos.push(IS_REACT_18 ? containGuardedErrors() : containAsyncActions());
     if (doubles.stubs.size || doubles.fallback) undos.push(routeElements());
     undos.push(applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
-    return inReverse(undos);
+    return undoAll(undos);
   },
 
   expectStubs: routeElements,

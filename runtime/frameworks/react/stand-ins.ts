@@ -72,7 +72,7 @@ function withLateType(element: { type: unknown }): object {
   );
 }
 
-/** Puts a fact's doubles in place of the components that they stand for. Returns the way back. */
+/** Puts a fact's doubles in place of the components that they stand for. Returns a function that undoes it. */
 export function applyStandIns({ stubs, fallback }: Doubles): () => void {
   if (stubs.size) assertRouted();
   // React remounts a component whose type changes, so each stand-in is made once.

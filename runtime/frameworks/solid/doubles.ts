@@ -18,7 +18,7 @@ type Props = Record<string, unknown>;
 
 const NOT_PROVIDED = Symbol("not provided");
 
-/** Steps in where project code calls `createComponent()` and `useContext()`. Returns the way back. */
+/** Steps in where project code calls `createComponent()` and `useContext()`. Returns a function that undoes it. */
 export function applyDoubles({ stubs, fallback }: Doubles): () => void {
   if (stubs.size) assertRouted();
   const routes = new Map<unknown, unknown>();

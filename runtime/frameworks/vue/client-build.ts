@@ -1,5 +1,5 @@
 import { createTextVNode, render, type ComponentPublicInstance } from "vue";
-import { preferClientTransforms } from "../../vitest-versions.ts";
+import { preferClientTransforms } from "../../vitest-internals.ts";
 
 const FIX = 'Set `environment: "happy-dom"` or `"jsdom"` under `test` in your Vitest config.';
 

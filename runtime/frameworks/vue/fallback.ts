@@ -3,7 +3,7 @@ import { routeFactories, type Factory } from "../routing.ts";
 
 const NOT_PROVIDED = Symbol("not provided");
 
-/** Makes `inject()` in project code ask the fallback. Returns the way back. */
+/** Makes `inject()` in project code ask the fallback. Returns a function that undoes it. */
 export function applyFallback(fallback: (context: unknown) => unknown): () => void {
   const asking: Factory = (...args) => {
     const [key, byDefault] = args;

@@ -1,4 +1,4 @@
-import { inReverse, replace } from "../../replace.ts";
+import { undoAll, patch } from "../../patch.ts";
 import type { Adapter } from "../adapter.ts";
 import { actThenYield } from "../next-task.ts";
 import { requireClientBuild } from "./client-build.ts";
@@ -16,10 +16,10 @@ export const adapter: Adapter = {
 
   begin({ stubs, fallback }) {
     // Vue skips a listener that is no older than the event's stamp, as all are on a fake clock.
-    const undos = [replace(Event.prototype, "_vts", Infinity)];
+    const undos = [patch(Event.prototype, "_vts", Infinity)];
     if (stubs.size) undos.push(applyStubs(stubs));
     if (fallback) undos.push(applyFallback(fallback));
-    return inReverse(undos);
+    return undoAll(undos);
   },
 
   isContext: (value) => typeof value === "symbol" || typeof value === "string",

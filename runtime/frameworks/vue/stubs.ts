@@ -15,7 +15,7 @@ import { asideApps } from "./mount.ts";
 
 type Props = Record<string, unknown>;
 
-/** Steps in wherever an element is made, be it by JSX, `h()` or a template. Returns the way back. */
+/** Steps in wherever an element is made, be it by JSX, `h()` or a template. Returns a function that undoes it. */
 export function applyStubs(stubs: Doubles["stubs"]): () => void {
   const doubles = new Map(
     [...stubs].map(([real, { record, render }]) => [

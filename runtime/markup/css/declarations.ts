@@ -1,4 +1,4 @@
-import type { Change } from "../difference.ts";
+import type { Change } from "../compare/difference.ts";
 import { expand } from "./shorthands.ts";
 import { overlap } from "./overlap.ts";
 import { parseComponents, splitAt, wordsOf } from "./values.ts";

@@ -1,19 +1,19 @@
-import { inReverse, replace, replaceAccessor } from "../../replace.ts";
+import { undoAll, patch, patchAccessor } from "../../patch.ts";
 
-/** Corrects where happy-dom's animations would break Motion and its like. Returns the way back. */
+/** Corrects where happy-dom's animations would break Motion and its like. Returns a function that undoes it. */
 export function correctAnimations(): () => void {
   if (typeof Animation === "undefined") return () => {};
   const { prototype } = Animation;
   // A project's mock may have no such method.
   if (typeof prototype?.play !== "function") return () => {};
   const handlers = ["oncancel", "onfinish"].map((name) => bindHandler(prototype, name));
-  return inReverse([allowCancelling(prototype), ...handlers]);
+  return undoAll([allowCancelling(prototype), ...handlers]);
 }
 
 /** Cancelling rejects `finished`, which a browser does not report as unhandled. */
 function allowCancelling(prototype: Animation): () => void {
   const { play } = prototype;
-  return replace(prototype, "play", function (this: Animation) {
+  return patch(prototype, "play", function (this: Animation) {
     play.call(this);
     this.finished?.catch(() => {});
   });
@@ -25,7 +25,7 @@ function bindHandler(prototype: Animation, name: string): () => void {
   while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
   const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, name)) ?? {};
   if (!set) return () => {};
-  return replaceAccessor(prototype, name, {
+  return patchAccessor(prototype, name, {
     get,
     set(this: Animation, handler: unknown) {
       set.call(this, typeof handler === "function" ? handler.bind(this) : handler);

@@ -1,10 +1,10 @@
 // happy-dom follows a link or toggles details as a click bubbles past, before a listener further
 // out, such as React's, can prevent it. Some versions also ignore a click inside a submit button.
-import { inReverse, replace } from "../../replace.ts";
+import { undoAll, patch } from "../../patch.ts";
 
 const ACTIVE = "a[href], button, input, label, select, summary, textarea";
 
-/** Does the default action of a click after its last listener. Returns the way back. */
+/** Does the default action of a click after its last listener. Returns a function that undoes it. */
 export function correctClicks(): () => void {
   const { dispatchEvent } = Element.prototype;
   function dispatchAndActivate(this: Element, event: Event): boolean {
@@ -13,8 +13,8 @@ export function correctClicks(): () => void {
     if (event.type !== "click" || event.eventPhase !== 0) return dispatch();
     return event instanceof MouseEvent && event.bubbles ? click(event, this, dispatch) : dispatch();
   }
-  return inReverse([
-    replace(Element.prototype, "dispatchEvent", dispatchAndActivate),
+  return undoAll([
+    patch(Element.prototype, "dispatchEvent", dispatchAndActivate),
     onlyListenWhileBubbling(HTMLAnchorElement.prototype),
     onlyListenWhileBubbling(HTMLDetailsElement.prototype),
   ]);
@@ -22,7 +22,7 @@ export function correctClicks(): () => void {
 
 function onlyListenWhileBubbling(prototype: HTMLElement): () => void {
   const { dispatchEvent } = prototype;
-  return replace(prototype, "dispatchEvent", function (this: HTMLElement, event: Event) {
+  return patch(prototype, "dispatchEvent", function (this: HTMLElement, event: Event) {
     const isBubbling = event.eventPhase === 3;
     return (isBubbling ? HTMLElement.prototype.dispatchEvent : dispatchEvent).call(this, event);
   });

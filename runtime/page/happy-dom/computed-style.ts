@@ -1,15 +1,15 @@
-import { replace } from "../../replace.ts";
+import { patch } from "../../patch.ts";
 
 /**
  * happy-dom computes no `display` for inline elements and ignores `hidden`. Accessible names would
- * then get spaces around each `<b>`, and axe would judge what nobody sees. Returns the way back.
+ * then get spaces around each `<b>`, and axe would judge what nobody sees. Returns a function that undoes it.
  */
 export function correctComputedStyle(): () => void {
   const corrected = new Proxy(getComputedStyle, {
     apply: (compute, self, args: Parameters<typeof getComputedStyle>) =>
       withDisplay(Reflect.apply(compute, self, args), args[0]),
   });
-  return replace(globalThis, "getComputedStyle", corrected);
+  return patch(globalThis, "getComputedStyle", corrected);
 }
 
 function withDisplay(style: CSSStyleDeclaration, element: Element): CSSStyleDeclaration {

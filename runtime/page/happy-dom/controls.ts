@@ -1,15 +1,15 @@
-import { inReverse, replace, replaceAccessor } from "../../replace.ts";
+import { undoAll, patch, patchAccessor } from "../../patch.ts";
 
 type UpdateSelection = (this: HTMLSelectElement, chosen?: HTMLOptionElement | null) => void;
 
-/** Corrects where happy-dom's forms hold other values than a browser's. Returns the way back. */
+/** Corrects where happy-dom's forms hold other values than a browser's. Returns a function that undoes it. */
 export function correctControls(): () => void {
-  return inReverse([keepLastChoice(), listChoicesAfresh(), reflectDefaultChoice(), keepOutputs()]);
+  return undoAll([keepLastChoice(), listChoicesAfresh(), reflectDefaultChoice(), keepOutputs()]);
 }
 
 /** happy-dom keeps the list from the first time that it was read. */
 function listChoicesAfresh(): () => void {
-  return replaceAccessor(HTMLSelectElement.prototype, "selectedOptions", {
+  return patchAccessor(HTMLSelectElement.prototype, "selectedOptions", {
     get(this: HTMLSelectElement) {
       const chosen = [...this.options].filter((option) => option.selected);
       return Object.defineProperty(chosen, "item", { value: (at: number) => chosen[at] ?? null });
@@ -20,7 +20,7 @@ function listChoicesAfresh(): () => void {
 /** React marks the option that a form is reset to through this property, which happy-dom lacks. */
 function reflectDefaultChoice(): () => void {
   if ("defaultSelected" in HTMLOptionElement.prototype) return () => {};
-  return replaceAccessor(HTMLOptionElement.prototype, "defaultSelected", {
+  return patchAccessor(HTMLOptionElement.prototype, "defaultSelected", {
     get(this: Element) {
       return this.hasAttribute("selected");
     },
@@ -43,14 +43,14 @@ function keepLastChoice(): () => void {
     const selected = [...this.querySelectorAll("option")].filter((option) => option.selected);
     update.call(this, selected.length > 1 ? selected.at(-1) : chosen);
   };
-  return replace(prototype, key, corrected);
+  return patch(prototype, key, corrected);
 }
 
 /** happy-dom empties each `<output>` of a form that is reset, as React's is after an action. */
 function keepOutputs(): () => void {
   const { prototype } = HTMLFormElement;
   const { reset } = prototype;
-  return replace(prototype, "reset", function (this: HTMLFormElement) {
+  return patch(prototype, "reset", function (this: HTMLFormElement) {
     const outputs = [...this.querySelectorAll("output")].filter((output) => !output.defaultValue);
     for (const output of outputs) output.defaultValue = output.textContent;
     reset.call(this);

@@ -1,4 +1,4 @@
-import { replace } from "../../replace.ts";
+import { patch } from "../../patch.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -19,7 +19,7 @@ export function correctFormData(): () => void {
       return data;
     },
   });
-  return replace(globalThis, "FormData", corrected);
+  return patch(globalThis, "FormData", corrected);
 }
 
 export function isDisabled(field: Field): boolean {

@@ -1,5 +1,5 @@
-import { inReverse, replace } from "../../replace.ts";
-import type { Simulators } from "../simulated.ts";
+import { undoAll, patch } from "../../patch.ts";
+import type { Simulators } from "../../dom/simulated.ts";
 import { correctAnimations } from "./animations.ts";
 import { correctClicks } from "./clicks.ts";
 import { correctComputedStyle } from "./computed-style.ts";
@@ -7,10 +7,10 @@ import { correctControls } from "./controls.ts";
 import { correctFormData } from "./form-data.ts";
 import { correctValidity } from "./validity.ts";
 
-/** Where the DOM is happy-dom, corrects what it does otherwise than a browser. Returns the way back. */
+/** Where the DOM is happy-dom, corrects what it does otherwise than a browser. Returns a function that undoes it. */
 export function correctHappyDom(): () => void {
   if (!(globalThis as Simulators).happyDOM) return () => {};
-  return inReverse([
+  return undoAll([
     correctAnimations(),
     correctClicks(),
     correctComputedStyle(),
@@ -26,5 +26,5 @@ function recogniseDocument(): () => void {
   if (Object.prototype.isPrototypeOf.call(Document.prototype, document)) return () => {};
   const isDocument = (value: unknown): boolean =>
     value instanceof Node && value.nodeType === value.DOCUMENT_NODE;
-  return replace(Document, Symbol.hasInstance, isDocument);
+  return patch(Document, Symbol.hasInstance, isDocument);
 }

@@ -1,4 +1,4 @@
-import { inReverse, replaceAccessor } from "../../replace.ts";
+import { undoAll, patchAccessor } from "../../patch.ts";
 import { isDisabled } from "./form-data.ts";
 
 const DATES_AND_TIMES = new Set(["date", "datetime-local", "month", "time", "week"]);
@@ -8,7 +8,7 @@ interface Validity {
   element: HTMLInputElement;
 }
 
-/** Corrects where happy-dom judges a field otherwise than HTML does. Returns the way back. */
+/** Corrects where happy-dom judges a field otherwise than HTML does. Returns a function that undoes it. */
 export function correctValidity(): () => void {
   if (typeof ValidityState === "undefined") return () => {};
   const isValid = Object.getOwnPropertyDescriptor(ValidityState.prototype, "valid")?.get;
@@ -16,9 +16,9 @@ export function correctValidity(): () => void {
   function valid(this: Validity): boolean {
     return isValid?.call(this) !== false || isDisabled(this.element);
   }
-  return inReverse(
+  return undoAll(
     Object.entries({ patternMismatch, rangeOverflow, rangeUnderflow, stepMismatch, valid }).map(
-      ([name, get]) => replaceAccessor(ValidityState.prototype, name, { get }),
+      ([name, get]) => patchAccessor(ValidityState.prototype, name, { get }),
     ),
   );
 }

@@ -1,11 +1,11 @@
 // Finds the smallest edits to an expectation's source that make it hold again.
-import { displayOf } from "../../markup/elements.ts";
-import { matches } from "../../markup/matches.ts";
-import type { NormalElement, NormalNode } from "../../markup/normal-tree.ts";
-import type { Scope } from "../../markup/scope.ts";
-import type { MarkupNode } from "../../markup/tree.ts";
+import { displayOf } from "../../shared/markup/elements.ts";
+import { matches } from "../../markup/compare/matches.ts";
+import type { NormalElement, NormalNode } from "../../markup/normalize/normal-tree.ts";
+import type { Scope } from "../../markup/compare/scope.ts";
+import type { MarkupNode } from "../../shared/markup/tree.ts";
 import { attributeEdits, keptStyles, type Context } from "../attributes.ts";
-import { ROOT, type Edit, type Piece } from "../recording.ts";
+import { ROOT, type Edit, type Piece } from "../../shared/recording/recording.ts";
 import { joinTexts, rewriteRow, type Reuse } from "../rewrite.ts";
 import { patternKey, rowsInside, type Row } from "../rows.ts";
 import { sequenceOf, type Part } from "./sequence.ts";

@@ -1,8 +1,8 @@
 // Goes through the actual children and notes, for each, the written node that still says it.
-import { textOf, type NormalNode, type NormalText } from "../../markup/normal-tree.ts";
-import { sameText, type Scope } from "../../markup/scope.ts";
-import type { MarkupNode } from "../../markup/tree.ts";
-import { EDGE, hasSpace, sameGap } from "../../markup/whitespace.ts";
+import { textOf, type NormalNode, type NormalText } from "../../markup/normalize/normal-tree.ts";
+import { sameText, type Scope } from "../../markup/compare/scope.ts";
+import type { MarkupNode } from "../../shared/markup/tree.ts";
+import { EDGE, hasSpace, sameGap } from "../../markup/normalize/whitespace.ts";
 import type { Row } from "../rows.ts";
 import { mergeText, type Stretch } from "./text.ts";
 

@@ -1,7 +1,7 @@
 // A slot is one child as it is written: a text, an element, or an expression with any number of
 // nodes. The source can keep or lose a slot only as a whole.
-import { JsxElement } from "../../markup/from-jsx.ts";
-import { isMatcher, type MarkupElement, type MarkupNode } from "../../markup/tree.ts";
+import { JsxElement } from "../../markup/read/from-jsx.ts";
+import { isMatcher, type MarkupElement, type MarkupNode } from "../../shared/markup/tree.ts";
 
 export type Slots = readonly (readonly MarkupNode[])[];
 

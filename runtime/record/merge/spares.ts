@@ -1,13 +1,13 @@
 // What loses its place may have gone elsewhere: into a new wrapper, out of an old one, or past a
 // sibling. Taking it there keeps what was written by hand in it.
-import { isPreformatted } from "../../markup/elements.ts";
-import { featuresOf } from "../../markup/features.ts";
-import { matches } from "../../markup/matches.ts";
-import type { NormalElement, NormalNode } from "../../markup/normal-tree.ts";
-import type { Scope } from "../../markup/scope.ts";
-import type { MarkupNode } from "../../markup/tree.ts";
-import type { Item } from "../../markup/whitespace.ts";
-import type { Kept } from "../recording.ts";
+import { isPreformatted } from "../../shared/markup/elements.ts";
+import { fingerprintOf } from "../../markup/compare/fingerprint.ts";
+import { matches } from "../../markup/compare/matches.ts";
+import type { NormalElement, NormalNode } from "../../markup/normalize/normal-tree.ts";
+import type { Scope } from "../../markup/compare/scope.ts";
+import type { MarkupNode } from "../../shared/markup/tree.ts";
+import type { Item } from "../../markup/normalize/whitespace.ts";
+import type { Kept } from "../../shared/recording/recording.ts";
 import type { Slots, Written } from "./slots.ts";
 
 /** A slot that holds only elements. */
@@ -128,7 +128,7 @@ function keyOf(element: NormalElement): string {
 const known = new WeakMap<NormalElement, string[]>();
 
 function features(element: NormalElement): string[] {
-  if (!known.has(element)) known.set(element, featuresOf(element, MAX_FEATURES));
+  if (!known.has(element)) known.set(element, fingerprintOf(element, MAX_FEATURES));
   return known.get(element)!;
 }
 

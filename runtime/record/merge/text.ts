@@ -1,4 +1,4 @@
-import type { MarkupNode } from "../../markup/tree.ts";
+import type { MarkupNode } from "../../shared/markup/tree.ts";
 
 /** A part of a text: a node that still says it, or what no node says. */
 export interface Stretch {

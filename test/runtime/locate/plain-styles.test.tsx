@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { Fact, Facts, Run, Setup } from "vitest-facts";
-import { PLAIN_DISPLAY, withPlainStyles } from "../../../runtime/locate/plain-styles.ts";
+import { PLAIN_DISPLAY, withPlainStyles } from "../../../runtime/dom/plain-styles.ts";
 
 /** What locators and steps take from a style. */
 function read(element) {

@@ -2,7 +2,7 @@ import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
 import { describe, expect, test } from "vitest";
 import { diffMarkup } from "vitest-facts/diff";
-import { fromDom } from "../../../runtime/markup/from-dom.ts";
+import { fromDom } from "../../../runtime/markup/read/from-dom.ts";
 
 describe.each([
   ["happy-dom", new Window().document as unknown as Document],

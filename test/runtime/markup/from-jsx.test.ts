@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
-import { compare } from "../../../runtime/markup/compare.ts";
-import { fromActualHtml } from "../../../runtime/markup/from-html.ts";
-import { element as h, fromJsx, type Embed } from "../../../runtime/markup/from-jsx.ts";
+import { compare } from "../../../runtime/markup/compare/compare.ts";
+import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { element as h, fromJsx, type Embed } from "../../../runtime/markup/read/from-jsx.ts";
 
 const embed: Embed = async (value) => fromActualHtml((value as () => string)());
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { compare } from "../../../runtime/markup/compare.ts";
-import { fromActualHtml } from "../../../runtime/markup/from-html.ts";
-import { withRefs } from "../../../runtime/markup/generated-ids.ts";
-import { printMarkup } from "../../../runtime/markup/print.ts";
+import { compare } from "../../../runtime/markup/compare/compare.ts";
+import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { withRefs } from "../../../runtime/markup/normalize/generated-ids.ts";
+import { printMarkup } from "../../../runtime/markup/report/print.ts";
 
 const page = (id: string, link = id): string =>
   `<a id="x-${id}-a" name="${id}" href="#x-${link}-a" aria-owns="hint ${id}" style="fill: url(#${id})"></a>`;

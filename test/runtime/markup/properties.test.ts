@@ -3,10 +3,10 @@ import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
 import { expect, test } from "vitest";
 import { diffMarkup } from "vitest-facts/diff";
-import { compare } from "../../../runtime/markup/compare.ts";
-import { fromDom } from "../../../runtime/markup/from-dom.ts";
-import { fromActualHtml } from "../../../runtime/markup/from-html.ts";
-import { element, fromJsx } from "../../../runtime/markup/from-jsx.ts";
+import { compare } from "../../../runtime/markup/compare/compare.ts";
+import { fromDom } from "../../../runtime/markup/read/from-dom.ts";
+import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { element, fromJsx } from "../../../runtime/markup/read/from-jsx.ts";
 
 const RUNS = { seed: 3, numRuns: 150 };
 

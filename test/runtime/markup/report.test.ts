@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { fromActualHtml } from "../../../runtime/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
 import { compareInputs } from "../../../runtime/markup/inputs.ts";
-import { printMarkup } from "../../../runtime/markup/print.ts";
-import { formatReport } from "../../../runtime/markup/report.ts";
+import { printMarkup } from "../../../runtime/markup/report/print.ts";
+import { formatReport } from "../../../runtime/markup/report/report.ts";
 
 const report = (expected: string, actual: string, colors = false): string =>
   formatReport(compareInputs(expected, actual), { colors });

@@ -1,6 +1,6 @@
 import { hastToReact, svg } from "property-information";
 import { expect, test } from "vitest";
-import { attributesFromProps } from "../../../runtime/markup/jsx-props.ts";
+import { attributesFromProps } from "../../../runtime/markup/read/jsx-props.ts";
 
 /** Handlers, ARIA (which JSX writes with its hyphen), and SVG Tiny names that no DOM implements. */
 const NOT_PROPS =

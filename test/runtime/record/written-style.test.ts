@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { MarkupElement } from "../../../runtime/markup/tree.ts";
+import type { MarkupElement } from "../../../runtime/shared/markup/tree.ts";
 import {
   differences,
   expectationIn,

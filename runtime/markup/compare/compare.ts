@@ -1,0 +1,93 @@
+import type { Settings } from "../../shared/settings.ts";
+import type { Change, Difference, Pairing } from "./difference.ts";
+import { childrenMatch, type Children } from "./matches.ts";
+import type { NormalNode } from "../normalize/normal-tree.ts";
+import { normalize } from "../normalize/normalize.ts";
+import { pairChildren, rematch } from "./pair.ts";
+import { checkRefs } from "./refs.ts";
+import { ROOT_SCOPE } from "./scope.ts";
+import type { MarkupNode } from "../../shared/markup/tree.ts";
+import { EDGE, itemsOf, type Item } from "../normalize/whitespace.ts";
+
+export interface CompareOptions {
+  ignore?: Settings["ignore"];
+  /** The actual roots are not neighbours on the page, so whitespace between them means nothing. */
+  separateRoots?: boolean;
+}
+
+export interface Comparison {
+  /** In document order. Empty when the trees match. */
+  differences: Difference[];
+  /** The change behind each difference, at the same index. */
+  changes: Change[];
+  /** How the roots were lined up. May be empty when the trees match. */
+  pairings: Pairing[];
+}
+
+/** Compares two trees by meaning. Neither is changed. */
+export function compare(
+  expected: readonly MarkupNode[],
+  actual: readonly MarkupNode[],
+  { ignore, separateRoots = false }: CompareOptions = {},
+): Comparison {
+  const rootsOf = (content: NormalNode[]): Item[] => {
+    const items = itemsOf(content, "normalize");
+    return separateRoots ? items.map(({ node }) => ({ node, gap: EDGE })) : items;
+  };
+  const roots: Children = {
+    expected: rootsOf(normalize(expected, "expected", ignore)),
+    actual: rootsOf(normalize(actual, "actual", ignore)),
+    scope: ROOT_SCOPE,
+  };
+  const comparison: Comparison = { differences: [], changes: [], pairings: [] };
+  const hasRefs = roots.expected.some(({ node }) => node.type === "element" && node.hasRefs);
+  if (!hasRefs && childrenMatch(roots)) return comparison;
+
+  comparison.pairings = pairChildren(roots);
+  if (hasRefs) checkRefs(comparison.pairings, rematch);
+  collect(comparison.pairings, "", comparison);
+  return comparison;
+}
+
+/** Lists the changes with their paths, and marks the pairings that lead to one. */
+function collect(siblings: Pairing[], parentPath: string, into: Comparison): void {
+  const steps = stepsOf(siblings);
+  for (const [index, pairing] of siblings.entries()) {
+    const path = parentPath + steps[index]!;
+    const before = into.changes.length;
+    for (const change of pairing.changes) {
+      const { kind, attribute, expected, actual } = change;
+      into.changes.push(change);
+      into.differences.push({
+        kind,
+        path: attribute ? `${path}[${attribute}]` : path,
+        expected,
+        actual,
+      });
+    }
+    if (pairing.children.length > 0) collect(pairing.children, `${path} > `, into);
+    pairing.differs ||= into.changes.length > before;
+  }
+}
+
+/** Each node's step in a path: its place in the actual tree, or if missing in the expected one. */
+function stepsOf(siblings: Pairing[]): string[] {
+  const stepsOn = (side: "expected" | "actual"): (string | undefined)[] => {
+    const totals = new Map<string, number>();
+    const places = siblings.map((pairing) => {
+      const node = pairing[side]?.node;
+      if (!node) return undefined;
+      const name = node.type === "text" ? "#text" : node.name;
+      const nth = (totals.get(name) ?? 0) + 1;
+      totals.set(name, nth);
+      return { name, nth };
+    });
+    return places.map(
+      (place) =>
+        place &&
+        (totals.get(place.name)! > 1 ? `${place.name}:nth-of-type(${place.nth})` : place.name),
+    );
+  };
+  const missing = siblings.some(({ actual }) => !actual) ? stepsOn("expected") : [];
+  return stepsOn("actual").map((step, index) => step ?? missing[index]!);
+}

@@ -1,0 +1,37 @@
+/**
+ * Defines a property for a while. The returned function puts back what was there, unless someone
+ * else has replaced the property since: theirs is then left for them to restore.
+ */
+export function patch(owner: object, key: PropertyKey, value: unknown): () => void {
+  const restore = saveProperty(owner, key);
+  const enumerable = Object.prototype.propertyIsEnumerable.call(owner, key);
+  Object.defineProperty(owner, key, { value, enumerable, configurable: true, writable: true });
+  return () => {
+    if (Reflect.get(owner, key) === value) restore();
+  };
+}
+
+/** Like `replace`, for a getter or a setter. */
+export function patchAccessor(
+  owner: object,
+  key: string,
+  accessor: PropertyDescriptor,
+): () => void {
+  const restore = saveProperty(owner, key);
+  Object.defineProperty(owner, key, { ...accessor, configurable: true });
+  return restore;
+}
+
+/** Returns a function that puts a property back as it is now, whatever happens to it. */
+export function saveProperty(owner: object, key: PropertyKey): () => void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  return () => {
+    if (descriptor) Object.defineProperty(owner, key, descriptor);
+    else Reflect.deleteProperty(owner, key);
+  };
+}
+
+/** Joins ways back into one, which takes them in reverse. */
+export function undoAll(undos: readonly (() => void)[]): () => void {
+  return () => undos.toReversed().forEach((undo) => undo());
+}

@@ -1,0 +1,43 @@
+import { vi } from "vitest";
+import { misuse, showProp } from "../../session/failure.ts";
+import type { Session } from "../../session/session.ts";
+import { act, assertOpen, guarded, settle } from "../../session/settle.ts";
+import type { StepKind } from "../../session/step.ts";
+import type { AdvanceTimeProps } from "../../tags/props.ts";
+
+/** A timer cannot wait longer: it would fire at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+export const advanceTime: StepKind<AdvanceTimeProps> = {
+  async run(session, { ms }) {
+    if (!Number.isFinite(ms) || ms < 0) {
+      throw misuse(`\`ms\` must be a number from 0, but this is ${showProp("ms", ms)}.`);
+    }
+    if (!vi.isFakeTimers()) {
+      throw misuse("Time is real here. Add `fakeTimers` to the fact, or call vi.useFakeTimers().");
+    }
+    let left = ms;
+    // The fake setTimeout has a `clock`. `toFake` may have left it real.
+    while (left >= 1 && "clock" in setTimeout) {
+      const stride = Math.min(Math.floor(left), MAX_DELAY);
+      await advanceTimerByTimer(session, stride);
+      left -= stride;
+    }
+    if (left > 0) await advance(session, () => vi.advanceTimersByTimeAsync(left));
+    await settle(session);
+  },
+};
+
+/** Renders after each timer, because that render may start the next one, as in a countdown. */
+async function advanceTimerByTimer(session: Session, ms: number): Promise<void> {
+  let arrived = false;
+  setTimeout(() => (arrived = true), ms);
+  while (!arrived && vi.getTimerCount() > 0) {
+    await advance(session, () => vi.advanceTimersToNextTimer());
+  }
+}
+
+function advance(session: Session, move: () => unknown): Promise<void> {
+  assertOpen(session);
+  return act(session, () => guarded(session, move));
+}
