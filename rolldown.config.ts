@@ -22,7 +22,7 @@ const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
 const groups = [
   {
     name: "markup",
-    test: /runtime[\\/]markup[\\/](compare|report|from-dom|from-jsx)\.ts/,
+    test: /runtime[\\/]markup[\\/]\w+[\\/](compare|report|from-dom|from-jsx)\.ts/,
     priority: 1,
   },
   { name: "facts", test: /runtime[\\/](fact[\\/]run-fact|render)\.ts/ },

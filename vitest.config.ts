@@ -25,7 +25,7 @@ export default defineConfig({
         resolve: { alias },
         test: {
           name: "unit",
-          include: ["test/{compiler,runtime,vite-plugin}/**/*.test.ts"],
+          include: ["test/*.test.ts", "test/{compiler,runtime,vite-plugin}/**/*.test.ts"],
           testTimeout: 30_000,
         },
       },

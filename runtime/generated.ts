@@ -5,7 +5,7 @@ import { runFact } from "./fact/run-fact.ts";
 import { element } from "./markup/read/from-jsx.ts";
 import { timeToUpdate } from "./record/target.ts";
 import type { Step } from "./session/step.ts";
-import type { ContextProps } from "./tags/props.ts";
+import type { ContextProps } from "./fact/context-props.ts";
 import type { StepTag } from "./shared/tags/table.ts";
 import { ONE_AT_A_TIME } from "./vitest-internals.ts";
 

@@ -1,45 +1,121 @@
+// Written by `npm run tags`. Change the file of a tag instead.
 import "./frameworks/jsx-types.ts";
-import type * as tags from "./tags/index.ts";
+import type * as tags from "./index.ts";
 
 declare global {
-  /** One Vitest test. */
-  const Fact: typeof tags.Fact;
-  /** One Vitest `describe`. */
+  /**
+   * One Vitest `describe`. The facts in it inherit its context props.
+   *
+   * @example
+   * <Facts name="Cart" wrapper={Providers}>
+   *   <Fact name="is empty">…</Fact>
+   * </Facts>;
+   */
   const Facts: typeof tags.Facts;
-  /** What a fact renders. */
+  /**
+   * One Vitest test. Its children run from top to bottom.
+   *
+   * @example
+   * <Fact name="counts clicks">
+   *   <Setup><Counter /></Setup>
+   *   <Click role="button" name="Add" />
+   *   <ExpectedOutput role="status"><output>1</output></ExpectedOutput>
+   * </Fact>;
+   */
+  const Fact: typeof tags.Fact;
+  /** What a fact renders. Each fact has exactly one. */
   const Setup: typeof tags.Setup;
-  /** What the DOM must be at this point, compared by meaning. */
-  const ExpectedOutput: typeof tags.ExpectedOutput;
-  /** Moves the pointer to an element and clicks it. */
+  /**
+   * Answers fetch and XHR requests from this place onward. A request that only a later `<Respond>`
+   * matches is held until that step. One that none matches fails the fact.
+   *
+   * @example
+   * <Respond get="/api/users/:id" json={{ name: "Ada" }} />
+   */
+  const Respond: typeof tags.Respond;
+  /**
+   * Moves the pointer to an element and clicks it.
+   *
+   * @example
+   * <Click role="button" name="Save" />
+   */
   const Click: typeof tags.Click;
   /** Moves the pointer to an element. */
   const Hover: typeof tags.Hover;
   /** Gives an element the focus. */
   const Focus: typeof tags.Focus;
-  /** Clears a field and types text into it, key by key. */
+  /**
+   * Clears a field and types text into it, key by key.
+   *
+   * @example
+   * <Fill label="Name" value="Ada" />
+   */
   const Fill: typeof tags.Fill;
-  /** Presses keys on the focused element. */
+  /**
+   * Presses keys on the focused element. With a locator, it focuses that element first.
+   *
+   * @example
+   * <Press keys="ArrowDown Enter" />
+   */
   const Press: typeof tags.Press;
-  /** Picks options by label or value, in a select, a listbox or a combobox. */
+  /**
+   * Picks options by label or value, in a select, a listbox or a combobox.
+   *
+   * @example
+   * <Choose label="Country" option="Norway" />
+   */
   const Choose: typeof tags.Choose;
-  /** Picks files in a file input. */
+  /**
+   * Picks files in a file input.
+   *
+   * @example
+   * <Upload label="Photo" files={new File([""], "me.png")} />
+   */
   const Upload: typeof tags.Upload;
-  /** Sets a `state()`. */
+  /**
+   * Sets a `state()`. The Setup renders again without remounting.
+   *
+   * @example
+   * <Update state={order.at("count")} to={2} />
+   */
   const Update: typeof tags.Update;
-  /** Moves fake timers forward. */
+  /** Moves fake timers forward. It needs `fakeTimers` on the fact, or `vi.useFakeTimers()`. */
   const AdvanceTime: typeof tags.AdvanceTime;
   /** Unmounts the Setup, so that later steps can check its clean-up. */
   const Unmount: typeof tags.Unmount;
-  /** Runs any code once, and flushes the updates that it causes. */
+  /**
+   * Runs any code once, and flushes the updates that it causes.
+   *
+   * @example
+   * <Run>{() => expect(onSave).toHaveBeenCalledOnce()}</Run>
+   */
   const Run: typeof tags.Run;
-  /** Runs a function again and again, until it neither throws nor returns `false` or `null`. */
+  /**
+   * Runs a function again and again, until it neither throws nor returns `false` or `null`.
+   *
+   * @example
+   * <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>
+   */
   const WaitFor: typeof tags.WaitFor;
+  /**
+   * What the DOM must be at this point, compared by meaning. It waits for a later render. Without a
+   * locator it covers all that the fact added to the page; with one, the matching elements.
+   *
+   * @example
+   * <ExpectedOutput role="alert"><p diff:partial>Name is required</p></ExpectedOutput>
+   * <ExpectedOutput role="dialog" /> // there is none
+   */
+  const ExpectedOutput: typeof tags.ExpectedOutput;
   /** Checks that an element has the focus. */
   const ExpectedFocus: typeof tags.ExpectedFocus;
-  /** Checks that the step before it, or the Setup, threw an error. */
+  /**
+   * Checks that the step before it, or the Setup, threw an error.
+   *
+   * @example
+   * <Click role="button" name="Pay" />
+   * <ExpectedError message="No card" />
+   */
   const ExpectedError: typeof tags.ExpectedError;
-  /** Checks that axe-core finds nothing in the output. */
+  /** Checks that axe-core finds nothing in the output. It needs the `axe-core` package. */
   const ExpectedAccessible: typeof tags.ExpectedAccessible;
-  /** Answers fetch and XHR requests from this place onward. */
-  const Respond: typeof tags.Respond;
 }

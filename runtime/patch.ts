@@ -1,3 +1,5 @@
+// Every change to a global or a prototype goes through these functions, so that it can be undone.
+
 /**
  * Defines a property for a while. The returned function puts back what was there, unless someone
  * else has replaced the property since: theirs is then left for them to restore.
@@ -11,7 +13,7 @@ export function patch(owner: object, key: PropertyKey, value: unknown): () => vo
   };
 }
 
-/** Like `replace`, for a getter or a setter. */
+/** Like `patch`, for a getter or a setter. */
 export function patchAccessor(
   owner: object,
   key: string,
@@ -31,7 +33,18 @@ export function saveProperty(owner: object, key: PropertyKey): () => void {
   };
 }
 
-/** Joins ways back into one, which takes them in reverse. */
+/** Joins functions that undo something into one, which calls them last to first. */
 export function undoAll(undos: readonly (() => void)[]): () => void {
   return () => undos.toReversed().forEach((undo) => undo());
+}
+
+/** Adds an event listener. Returns a function that removes it. */
+export function listen<E extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: E) => void,
+  capture = false,
+): () => void {
+  target.addEventListener(type, listener as EventListener, capture);
+  return () => target.removeEventListener(type, listener as EventListener, capture);
 }

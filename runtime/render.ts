@@ -5,7 +5,8 @@ import { latestFile } from "./frameworks/fact-file.ts";
 import { mountSetup, unmountSetup } from "./frameworks/mount.ts";
 import { throwIfFailed, type Session } from "./session/session.ts";
 import { loadTools } from "./steps/tools.ts";
-import type { ContextProps, Tools } from "./tags/props.ts";
+import type { ContextProps } from "./fact/context-props.ts";
+import type { Tools } from "./steps/tools.ts";
 
 /** What `render()` gives: the tools of a `<Run>`, and a way to unmount. */
 export interface Rendered extends Tools {

@@ -1,7 +1,7 @@
 import type { Plugin } from "vite";
 import type { TestProject } from "vitest/node";
 import { PACKAGE } from "../compiler/precheck.ts";
-import { REMOVE_DOM_KEY } from "../runtime/page/ensure-dom.ts";
+import { REMOVE_DOM_KEY } from "../runtime/shared/global-keys.ts";
 import { runsThroughVite, sharesWorkers } from "./vitest-internals.ts";
 
 /** Vitest takes a set-up file for a path, so this looks like one. */

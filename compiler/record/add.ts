@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { NewElement, Piece } from "../../runtime/shared/recording/recording.ts";
+import type { NewElement, Piece } from "../../runtime/shared/recording.ts";
 import type { Fact } from "../analyze/model.ts";
 import { isComment } from "../syntax/jsx.ts";
 import { htmlTemplate, toHtml } from "./html/print.ts";

@@ -1,6 +1,6 @@
 import type { Decoded } from "../decode.ts";
 
-/** The way back from `decode()`. */
+/** The reverse of `decode()`. */
 export function encode({ text, encoding, bom }: Decoded): Uint8Array {
   const marked = bom ? `\uFEFF${text}` : text;
   if (encoding === "utf-8") return new TextEncoder().encode(marked);

@@ -1,5 +1,5 @@
 import type { Comment } from "@babel/types";
-import type { Change, Recording } from "../../runtime/shared/recording/recording.ts";
+import type { Change, Recording } from "../../runtime/shared/recording.ts";
 import { TAGS } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
 import type { Analysis, Fact } from "../analyze/model.ts";

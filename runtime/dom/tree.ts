@@ -39,30 +39,3 @@ export function hasFocus(element: Element): boolean {
   while (focused && focused !== element) focused = hostOf(focused);
   return focused !== undefined;
 }
-
-/** Whether HTML itself keeps an element from the user. Not every simulated DOM has styles for that. */
-export function isWithheld(element: Element): boolean {
-  return isFolded(element) || [...lineage(element)].some((each) => each.hasAttribute("inert"));
-}
-
-/** Whether an element is `hidden`, or in a closed `<dialog>` or `<details>`. */
-export function isFolded(element: Element): boolean {
-  let child: Element | undefined;
-  for (const ancestor of lineage(element)) {
-    if (ancestor.hasAttribute("hidden")) return true;
-    if (!ancestor.hasAttribute("open")) {
-      if (ancestor.localName === "dialog") return true;
-      if (ancestor.localName === "details" && child && child.localName !== "summary") return true;
-    }
-    child = ancestor;
-  }
-  return false;
-}
-
-export function isHidden(element: Element): boolean {
-  return (
-    isWithheld(element) ||
-    getComputedStyle(element).visibility === "hidden" ||
-    [...lineage(element)].some((ancestor) => getComputedStyle(ancestor).display === "none")
-  );
-}

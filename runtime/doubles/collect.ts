@@ -1,35 +1,28 @@
 import type { Doubles, Replacement } from "../frameworks/adapter.ts";
 import { misuse } from "../session/failure.ts";
-import type { ContextProps } from "../tags/props.ts";
+import type { DoubleProps } from "./props.ts";
 import { describeValue } from "./describe-value.ts";
 import { readList } from "./list-prop.ts";
-import { definitionOf, isStub } from "./stub.ts";
-
-interface CollectedDoubles {
-  doubles: Doubles;
-  /** The props of each render, by stub. The adapter fills the lists through `record`. */
-  calls: Map<object, unknown[]>;
-}
+import { definitionOf, isStub, trackRenders } from "./stub.ts";
+import type { Session } from "../session/session.ts";
 
 /** Joins the stubs and fallbacks of the groups and the fact, given outermost first. */
-export function collectDoubles(contexts: readonly ContextProps[]): CollectedDoubles {
+export function collectDoubles(session: Session, contexts: readonly DoubleProps[]): Doubles {
   const listed = contexts.flatMap(({ stubs }) => readList("stubs", stubs, isStub, "stub(Chart)"));
   const innermost = new Map(listed.map((double) => [definitionOf(double).component, double]));
 
   const stubs = new Map<unknown, Replacement>();
-  const calls = new Map<object, unknown[]>();
   for (const [component, double] of innermost) {
-    const seen: unknown[] = [];
-    calls.set(double, seen);
+    const seen = trackRenders(session, double);
     stubs.set(component, {
       record: (props) => void seen.push(props),
       render: definitionOf(double).render,
     });
   }
-  return { doubles: { stubs, fallback: joinFallbacks(contexts) }, calls };
+  return { stubs, fallback: joinFallbacks(contexts) };
 }
 
-function joinFallbacks(contexts: readonly ContextProps[]): Doubles["fallback"] {
+function joinFallbacks(contexts: readonly DoubleProps[]): Doubles["fallback"] {
   const fallbacks = contexts.flatMap(({ fallback }) => {
     if (fallback === undefined) return [];
     if (typeof fallback === "function") return [fallback];

@@ -31,8 +31,20 @@ interface Responder {
 /** How many milliseconds to wait for an answer, which a function or a stream may hold back for good. */
 const PATIENCE = 50;
 
+const networks = new WeakMap<Session, Network>();
+
+/** Only a fact that has a `<Respond>` has one. */
+export function networkOf(session: Session): Network | undefined {
+  return networks.get(session);
+}
+
 /** Takes over fetch and XHR until the session closes. */
 export async function openNetwork(session: Session): Promise<Network> {
+  if (!networks.has(session)) networks.set(session, await createNetwork(session));
+  return networks.get(session)!;
+}
+
+async function createNetwork(session: Session): Promise<Network> {
   const { intercept } = await import("./http/intercept.ts");
   const requests: Request[] = [];
   const responders = new Map<Step, Responder>();

@@ -2,7 +2,7 @@ import type { Layer } from "../frameworks/adapter.ts";
 import type { Context, ValueOf } from "../frameworks/types.ts";
 import { misuse } from "../session/failure.ts";
 import { latestFile } from "../frameworks/fact-file.ts";
-import type { ContextProps } from "../tags/props.ts";
+import type { DoubleProps } from "./props.ts";
 import { describeValue, isComponent } from "./describe-value.ts";
 import { readList } from "./list-prop.ts";
 
@@ -28,7 +28,7 @@ export function provide<C extends Context>(context: C, value: NoInfer<ValueOf<C>
 }
 
 /** What goes around a Setup, outermost first. `contexts` are those of the groups and the fact. */
-export function toLayers(contexts: readonly ContextProps[]): Layer[] {
+export function toLayers(contexts: readonly DoubleProps[]): Layer[] {
   const levels = contexts.map(({ wrapper, services }) => ({
     wrapper: readWrapper(wrapper),
     services: readList("services", services, isService, "provide(ThemeContext, value)"),

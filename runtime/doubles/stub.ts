@@ -1,7 +1,7 @@
 import type { Replacement } from "../frameworks/adapter.ts";
 import type { Component, PropsOf, StubContext } from "../frameworks/types.ts";
 import { FactError } from "../session/failure.ts";
-import { openSessions } from "../session/session.ts";
+import { openSessions, type Session } from "../session/session.ts";
 import { describeValue, isComponent } from "./describe-value.ts";
 
 /** A double of a component, for the `stubs` prop. What it has seen is reset for each fact. */
@@ -44,6 +44,21 @@ export function spy<C extends Component>(component: C): Stub<PropsOf<C>> {
   return define("spy", { component, render: undefined });
 }
 
+/** The props of each render in a session, by stub. */
+const renders = new WeakMap<Session, Map<object, unknown[]>>();
+
+/** Starts the list that a stub's renders in this session go to. */
+export function trackRenders(session: Session, double: object): unknown[] {
+  const list: unknown[] = [];
+  renders.set(session, (renders.get(session) ?? new Map()).set(double, list));
+  return list;
+}
+
+/** There is no list for a stub that the session does not use. */
+export function rendersOf(session: Session, double: object): unknown[] | undefined {
+  return renders.get(session)?.get(double);
+}
+
 export function isStub(value: unknown): value is Stub<unknown> {
   return definitions.has(value as object);
 }
@@ -61,7 +76,7 @@ function define<Props>(maker: "stub" | "spy", definition: Definition): Stub<Prop
   }
   const double: Stub<Props> = {
     get calls() {
-      return openSessions.flatMap(({ calls }) => (calls.get(double) ?? []) as Props[]);
+      return openSessions.flatMap((session) => (rendersOf(session, double) ?? []) as Props[]);
     },
     get props() {
       const { calls } = double;
@@ -79,7 +94,7 @@ function define<Props>(maker: "stub" | "spy", definition: Definition): Stub<Prop
 
 function whyUnrendered(double: object): string {
   if (openSessions.length === 0) return "Read them while a fact runs, in a <Run> or a <WaitFor>.";
-  if (!openSessions.some(({ calls }) => calls.has(double))) {
+  if (!openSessions.some((session) => rendersOf(session, double))) {
     return "It is not in this fact's `stubs`, or a later one there replaces the same component.";
   }
   return "If it renders later, read them in a <WaitFor>. What a dependency renders by itself cannot be reached.";

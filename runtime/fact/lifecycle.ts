@@ -4,44 +4,42 @@ import { applyUrl } from "../page/location.ts";
 import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
 import { rescueFakedFrames } from "../session/jsdom-frames.ts";
-import { unmountSetup } from "../frameworks/mount.ts";
-import { noteThrown, openSessions, type FactFile, type Session } from "../session/session.ts";
+import { prepareSetup, unmountSetup } from "../frameworks/mount.ts";
+import { noteThrown, openSessions, type Session } from "../session/session.ts";
 import { applyFakeTimers, watchTimers } from "../session/timers.ts";
 import { catchUncaught } from "../session/uncaught.ts";
 import { resetStates } from "../state/state.ts";
-import type { ContextProps } from "../tags/props.ts";
+import type { ContextProps } from "./context-props.ts";
+import type { FactFile } from "../frameworks/fact-file.ts";
 
 /** Opens a session. `contexts` are the context props of the groups and the fact, outermost first. */
 export function openSession(file: FactFile, contexts: readonly ContextProps[]): Session {
+  const { adapter, settings } = file;
   const layers = toLayers(contexts);
-  const { doubles, calls } = collectDoubles(contexts);
   const innermost = <K extends keyof ContextProps>(key: K): ContextProps[K] =>
     contexts.findLast((context) => context[key] !== undefined)?.[key];
 
   const cleanups: Session["cleanups"] = [];
   try {
     cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods());
-    const page = openPage();
-    cleanups.push(page.close);
     const timers = watchTimers();
     cleanups.push(timers.stop);
-    cleanups.push(applyFakeTimers(innermost("fakeTimers")), rescueFakedFrames());
-    cleanups.push(file.adapter.begin(doubles));
     const session: Session = {
-      ...file,
-      page,
+      settings,
+      renderer: adapter,
       timers,
-      layers,
-      calls,
       cleanups,
-      committed: false,
-      onFirstCommit: [],
       hasThrown: false,
       thrown: [],
       faults: [],
       acting: Promise.resolve(),
       closed: false,
     };
+    const doubles = collectDoubles(session, contexts);
+    cleanups.push(openPage(session));
+    cleanups.push(applyFakeTimers(innermost("fakeTimers")), rescueFakedFrames());
+    cleanups.push(adapter.begin(doubles));
+    prepareSetup(session, adapter, layers);
     cleanups.push(catchUncaught((error) => noteThrown(session, error)));
     openSessions.push(session);
     return session;

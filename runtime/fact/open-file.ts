@@ -3,8 +3,7 @@ import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { saveCodeCache } from "../libraries/code-cache.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
-import { noteFile } from "../frameworks/fact-file.ts";
-import type { FactFile } from "../session/session.ts";
+import { noteFile, type FactFile } from "../frameworks/fact-file.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../shared/settings.ts";
 
 export interface FileOptions extends Settings {

@@ -1,14 +1,19 @@
 import { expect, type TestContext } from "vitest";
-import { targetFor, type Origin } from "../record/target.ts";
-import { describePage, describeStep, explain, misuse, restate } from "../session/failure.ts";
-import { throwIfFailed, type FactFile, type Session } from "../session/session.ts";
+import { openTarget, type Origin } from "../record/target.ts";
+import { describeStep, misuse, restate } from "../session/failure.ts";
+import { throwIfFailed, type Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import type { Step } from "../session/step.ts";
-import { STEPS } from "../steps/index.ts";
+import { behaviorOf, type Tag } from "../steps/define-step.ts";
+import * as stepTags from "../steps/index.ts";
 import { checkProps, narrowingProps } from "../shared/tags/check-props.ts";
-import type { ContextProps } from "../tags/props.ts";
-import { TAGS } from "../shared/tags/table.ts";
+import type { ContextProps } from "./context-props.ts";
+import { TAGS, type StepTag } from "../shared/tags/table.ts";
 import { closeSession, openSession } from "./lifecycle.ts";
+import { describePage, explain } from "../output/explain.ts";
+import type { FactFile } from "../frameworks/fact-file.ts";
+
+const STEPS: Record<StepTag, Tag<never>> = stepTags;
 
 interface FactRun {
   test: TestContext;
@@ -52,7 +57,7 @@ export async function runFact(
     await previous;
     if (closing) return;
     session = openSession(file, contexts);
-    session.target = targetFor(test, origin, steps);
+    openTarget(session, test, origin, steps);
     const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
     // A `fails` fact must not owe its pass to the check that it lacks.
     if (steps.some(isCheck) || test.task.fails) await run();
@@ -71,7 +76,7 @@ async function runSteps(
 ): Promise<void> {
   for (const step of steps) {
     try {
-      await STEPS[step.tag].prepare?.(session, step as Step<never>);
+      await behaviorOf(STEPS[step.tag]).prepare?.(session, step);
     } catch (error) {
       throw explain(session, error, step);
     }
@@ -83,7 +88,7 @@ async function runSteps(
     try {
       assertOpen(session);
       props = evaluate(step);
-      await STEPS[step.tag].run(session, props as never, step as Step<never>);
+      await behaviorOf(STEPS[step.tag]).run(session, props, step);
       if (!mayThrow) throwIfFailed(session);
     } catch (error) {
       // A check that an error cut short has not held, even if that error is expected.

@@ -1,17 +1,12 @@
+import type { Renderer } from "../session/session.ts";
+
 /** All that the runtime knows of a framework. Each adapter module exports one as `adapter`. */
-export interface Adapter {
+export interface Adapter extends Renderer {
   /**
    * Renders into a container, but not before it has returned: `state()` needs the root from the
    * first render on. The runtime calls this, and the root's methods, inside `act`.
    */
   mount(options: MountOptions): Root;
-  /**
-   * Runs `work`, which never rejects, then flushes the renders and effects that are pending.
-   * Rejects with the error of a component. Calls never overlap.
-   */
-  act(work: () => Promise<void>): Promise<void>;
-  /** Flushes what a browser would have flushed between two events of one gesture. */
-  flushEvent(): void;
   /** Readies the framework for one fact and applies its doubles. Returns a function that undoes it. */
   begin(doubles: Doubles): () => void;
   /**

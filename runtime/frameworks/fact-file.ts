@@ -1,4 +1,11 @@
-import type { FactFile } from "../session/session.ts";
+import type { Settings } from "../shared/settings.ts";
+import type { Adapter } from "./adapter.ts";
+
+/** What holds for every fact in one file. */
+export interface FactFile {
+  adapter: Adapter;
+  settings: Required<Settings>;
+}
 
 let latest: FactFile | undefined;
 

@@ -1,3 +1,5 @@
+import { ROUTER_KEY } from "../shared/global-keys.ts";
+
 /** A function that project code makes elements with, such as `jsx` or `createElement`. */
 export type Factory = (...args: unknown[]) => unknown;
 
@@ -13,8 +15,6 @@ interface Router {
   /** Each re-binds the exports of one routed module. */
   listeners: (() => void)[];
 }
-
-export const ROUTER_KEY = "vitest-facts.router";
 
 /** Sends project code's element factories through `route`. Returns a function that undoes it. */
 export function routeFactories(route: (factory: Factory) => Factory): () => void {

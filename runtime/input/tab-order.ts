@@ -1,5 +1,6 @@
-import { focusedElement, isWithheld, searchDeep } from "../dom/tree.ts";
+import { focusedElement, searchDeep } from "../dom/tree.ts";
 import { patch } from "../patch.ts";
+import { isHiddenByHtml, isInert } from "../dom/visibility.ts";
 
 interface TabOrder {
   /** To be called after each event, just before user-event does the event's default action. */
@@ -22,7 +23,7 @@ export function correctTabOrder(): TabOrder {
     disarm();
     const focused = focusedElement();
     const stops = searchDeep((root) => root.querySelectorAll(selector));
-    return stops.filter((stop) => stop === focused || !isWithheld(stop));
+    return stops.filter((stop) => stop === focused || !(isHiddenByHtml(stop) || isInert(stop)));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     // user-event marks an event whose default action is its own to do by overriding this.

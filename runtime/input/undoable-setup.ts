@@ -4,7 +4,7 @@ import { undoAll, saveProperty, patch } from "../patch.ts";
 type Listener = (event: Event) => void;
 
 /**
- * Runs user-event's `setup()`, which changes the document for good, and returns a way back too.
+ * Runs user-event's `setup()`, which changes the document for good, and also returns a function that undoes it.
  * Left in place, its listeners would keep a project's own copy of user-event from typing.
  */
 export function withUndo<T>(

@@ -107,7 +107,7 @@ function dispatcher(session: Session, afterEvent: () => void): Dispatcher {
   const dispatch: Dispatcher["dispatch"] = (fire) => {
     const isUnprevented = nested(fire) ?? true;
     if (depth === 0) {
-      nested(() => session.adapter.flushEvent());
+      nested(() => session.renderer.flushEvent());
       afterEvent();
     }
     return isUnprevented;

@@ -1,6 +1,6 @@
 import { showProp } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { Locator } from "../tags/props.ts";
+import type { Locator } from "./locator.ts";
 import { finder, loadQueries } from "./locate.ts";
 
 const MAX_LISTED = 12;

@@ -1,5 +1,5 @@
 import { misuse, showProp } from "../session/failure.ts";
-import type { Locator } from "../tags/props.ts";
+import type { Locator } from "./locator.ts";
 
 const TEXT_PROPS = ["name", "label", "text", "placeholder", "testId"] as const;
 const CSS_PROPS = ["selector", "within"] as const;

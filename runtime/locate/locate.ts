@@ -1,10 +1,11 @@
 import { once } from "../once.ts";
 import { misuse, showProp } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { Locator } from "../tags/props.ts";
+import type { Locator } from "./locator.ts";
 import { LOCATOR_KINDS } from "../shared/tags/table.ts";
 import { checkLocator } from "./check-locator.ts";
 import { lineage, searchDeep } from "../dom/tree.ts";
+import { pageOf } from "../page/page.ts";
 
 export const loadQueries = once(() => import("./queries.ts"));
 
@@ -21,7 +22,7 @@ export async function finder(session: Session, locator: Locator): Promise<() => 
 
   return () => {
     let found = query ? searchDeep(query) : select("selector", selector ?? "");
-    found = found.filter((element) => element.localName !== session.page.container.localName);
+    found = found.filter((element) => element.localName !== pageOf(session).container.localName);
     if (within !== undefined) {
       const scopes = new Set(select("within", within));
       // As in Testing Library, only a search by text can find the scope itself.

@@ -2,9 +2,9 @@ import { isSimulated } from "../dom/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { describeElement } from "./candidates.ts";
 import { withPlainStyles } from "../dom/plain-styles.ts";
-import { focusedElement, isFolded, isHidden, lineage } from "../dom/tree.ts";
-
-const CONTROLS = new Set(["button", "input", "optgroup", "option", "select", "textarea"]);
+import { focusedElement, lineage } from "../dom/tree.ts";
+import { disabledBy } from "../dom/disabled.ts";
+import { isHiddenByHtml, isUnreachable } from "../dom/visibility.ts";
 
 const FOCUSABLE =
   'a[href], area[href], button, input:not([type="hidden"]), select, textarea, summary, iframe, ' +
@@ -16,34 +16,20 @@ export function controlOf(element: Element): HTMLElement {
   return (label as Partial<HTMLLabelElement> | null)?.control ?? (element as HTMLElement);
 }
 
-/** Disabled as HTML means it. A browser still sends events to an `aria-disabled` element. */
 export function disabled(element: Element): NotYet | undefined {
-  const control = controlOf(element);
-  let inControl = false;
-  for (const ancestor of lineage(control)) {
-    const isControl = CONTROLS.has(ancestor.localName) || "formAssociated" in ancestor.constructor;
-    inControl ||= isControl;
-    if (!ancestor.hasAttribute("disabled")) continue;
-    if (isControl || (inControl && disablesAsFieldset(ancestor, control))) {
-      const cause = ancestor === element ? "" : ` through ${describeElement(ancestor)}`;
-      return notYet(() => `${describeElement(element)} is disabled${cause}.`);
-    }
-  }
-  return undefined;
-}
-
-function disablesAsFieldset(ancestor: Element, control: Element): boolean {
-  const legend = [...ancestor.children].find((child) => child.localName === "legend");
-  return ancestor.localName === "fieldset" && !legend?.contains(control);
+  const cause = disabledBy(controlOf(element));
+  if (!cause) return undefined;
+  const through = cause === element ? "" : ` through ${describeElement(cause)}`;
+  return notYet(() => `${describeElement(element)} is disabled${through}.`);
 }
 
 /**
  * Hidden as HTML means it. Styles do not count: they may show it on `:hover`, and popovers hide
  * themselves where there is no layout. A hidden control is in reach through a label that is shown.
  */
-export function unseen(element: Element): NotYet | undefined {
-  if (!isFolded(element)) return undefined;
-  if (![...((element as HTMLInputElement).labels ?? [])].every(isFolded)) return undefined;
+export function hiddenFromPointer(element: Element): NotYet | undefined {
+  if (!isHiddenByHtml(element)) return undefined;
+  if (![...((element as HTMLInputElement).labels ?? [])].every(isHiddenByHtml)) return undefined;
   return notYet(
     () => `The pointer cannot reach ${describeElement(element)}, because it is hidden.`,
   );
@@ -79,13 +65,15 @@ export function unfocusable(element: Element): NotYet | undefined {
   const because = (reason: string): NotYet =>
     notYet(() => `${describeElement(element)} cannot take the focus: ${reason}.`);
   if (!target) return because("it is no control or link, and has no `tabindex`");
-  return withPlainStyles(() => isHidden(target)) ? because("it is hidden or inert") : undefined;
+  return withPlainStyles(() => isUnreachable(target))
+    ? because("it is hidden or inert")
+    : undefined;
 }
 
 /** A script can do the same, and its component would then fail in a browser alone. */
 export function wronglyFocused(): NotYet | undefined {
   const focused = focusedElement();
   if (!isSimulated() || focused === document.body) return undefined;
-  if (focused.matches(FOCUSABLE) && !isFolded(focused)) return undefined;
+  if (focused.matches(FOCUSABLE) && !isHiddenByHtml(focused)) return undefined;
   return unfocusable(focused);
 }

@@ -3,7 +3,8 @@ import { notYet, type NotYet } from "../session/wait.ts";
 import { list } from "./candidates.ts";
 import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";
-import { isFolded, lineage } from "../dom/tree.ts";
+import { lineage } from "../dom/tree.ts";
+import { isHiddenByHtml } from "../dom/visibility.ts";
 
 /** One option of a select or a listbox. */
 export interface Option {
@@ -38,7 +39,7 @@ export async function listboxOptions(control: Element): Promise<() => Option[]> 
     const shown = own(false);
     // Without layout, a popover may hide itself as out of view while its combobox says it is open.
     const isMisplaced = shown.length === 0 && ids.length > 0 && isOpen(control) && isSimulated();
-    const found = isMisplaced ? own(true).filter(([element]) => !isFolded(element)) : shown;
+    const found = isMisplaced ? own(true).filter(([element]) => !isHiddenByHtml(element)) : shown;
     return found.map(([element, name]) => ({
       element: element as HTMLElement,
       label: name || (element.getAttribute("aria-label") ?? collapse(element.textContent)),

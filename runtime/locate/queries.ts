@@ -3,7 +3,7 @@ import { testingLibrary } from "../libraries/testing-library.ts";
 import { nearest } from "../shared/nearest.ts";
 import { misuse } from "../session/failure.ts";
 import type { Settings } from "../shared/settings.ts";
-import type { Locator } from "../tags/props.ts";
+import type { Locator } from "./locator.ts";
 import { nameFilter } from "./name-filter.ts";
 import { withPlainStyles } from "../dom/plain-styles.ts";
 import { hostOf, searchDeep, type Query, type SearchRoot } from "../dom/tree.ts";

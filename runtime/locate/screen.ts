@@ -1,17 +1,18 @@
-import type { waitForOptions as WaitOptions } from "@testing-library/dom";
+import type { Screen, waitForOptions as WaitOptions } from "@testing-library/dom";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { patch } from "../patch.ts";
 import type { Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import { retry } from "../session/wait.ts";
-import type { Tools } from "../tags/props.ts";
 
 const { getConfig, prettyDOM, queries, within } = testingLibrary;
+
+export type PageQueries = Omit<Screen, "logTestingPlaygroundURL">;
 
 type BoundQuery = (matcher: unknown, options?: unknown, wait?: WaitOptions) => unknown;
 
 /** Testing Library's `screen`. Its `findBy` queries wait as steps do, under fake timers too. */
-export function createScreen(session: Session): Tools["screen"] {
+export function createScreen(session: Session): PageQueries {
   const bound = within(document.body) as unknown as Record<string, BoundQuery>;
   const call = (name: string, matcher: unknown, options: unknown): unknown => {
     assertOpen(session);
@@ -28,11 +29,11 @@ export function createScreen(session: Session): Tools["screen"] {
           retry(session, () => call(name.replace("find", "get"), matcher, options), wait?.timeout)
       : (matcher, options) => call(name, matcher, options);
 
-  const debug: Tools["screen"]["debug"] = (shown = document.body, maxLength, options) => {
+  const debug: PageQueries["debug"] = (shown = document.body, maxLength, options) => {
     for (const element of Array.isArray(shown) ? shown : [shown]) {
       console.log(prettyDOM(element, maxLength, options));
     }
   };
   const entries = Object.keys(queries).map((name) => [name, queryNamed(name)]);
-  return { ...Object.fromEntries(entries), debug } as Tools["screen"];
+  return { ...Object.fromEntries(entries), debug } as PageQueries;
 }

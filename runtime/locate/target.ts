@@ -1,7 +1,7 @@
 import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import { NotYet, notYet, waitUntil } from "../session/wait.ts";
-import type { Locator } from "../tags/props.ts";
+import type { Locator } from "./locator.ts";
 import { describeNone, describeSeveral } from "./candidates.ts";
 import { finder } from "./locate.ts";
 

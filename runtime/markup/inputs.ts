@@ -3,7 +3,7 @@ import { nearest } from "../shared/nearest.ts";
 import type { Settings } from "../shared/settings.ts";
 import { compare, type Comparison } from "./compare/compare.ts";
 import { fromDom } from "./read/from-dom.ts";
-import { fromActualHtml, fromExpectedHtml } from "../shared/markup/from-html.ts";
+import { fromActualHtml, fromExpectedHtml } from "./read/from-html.ts";
 
 /** An HTML string, a DOM node (itself, not only its children), or a list of nodes. */
 export type Markup = string | Node | Iterable<Node>;

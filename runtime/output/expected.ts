@@ -3,7 +3,7 @@ import { withRefs } from "../markup/normalize/generated-ids.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import { misuse } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { ExpectedOutputProps } from "../tags/props.ts";
+import type { ExpectedOutputProps } from "./props.ts";
 import { renderAside } from "./render-aside.ts";
 
 /** The tree that an `<ExpectedOutput>` describes, with its components rendered. */
@@ -16,7 +16,7 @@ export async function readExpected(
     if (typeof props.html !== "string") {
       throw misuse(`\`html\` must be a string, but is ${String(props.html)}.`);
     }
-    const { fromExpectedHtml } = await import("../shared/markup/from-html.ts");
+    const { fromExpectedHtml } = await import("../markup/read/from-html.ts");
     return fromExpectedHtml(props.html);
   }
 

@@ -6,6 +6,8 @@ import { misuse } from "../session/failure.ts";
 import { noteThrown, type Session } from "../session/session.ts";
 import { act, perform } from "../session/settle.ts";
 import { NotYet, waitUntil } from "../session/wait.ts";
+import { pageOf } from "../page/page.ts";
+import { setupOf } from "../frameworks/mount.ts";
 
 const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
 
@@ -23,10 +25,10 @@ export async function renderAside(
   let committed = false;
   let hasContent = false;
   const root = await perform(session, () =>
-    session.adapter.mount({
+    setupOf(session).adapter.mount({
       container: document.createElement("div"),
       aside,
-      layers: session.layers,
+      layers: setupOf(session).layers,
       content: () => (hasContent ? content() : null),
       onCommit: () => (committed = true),
       onError: (error) => noteThrown(session, error),
@@ -47,7 +49,7 @@ export async function renderAside(
     await commit();
     main = fromDom(aside.childNodes);
     added = additions()
-      .filter((node) => !session.page.container.contains(node))
+      .filter((node) => !pageOf(session).container.contains(node))
       .map((node) => ({ node, wasFilled: node.hasChildNodes(), markup: fromDom([node]) }));
   } finally {
     await act(session, () => root.unmount());

@@ -1,5 +1,4 @@
-/** The global that holds the way back for as long as the embedded DOM is there. */
-export const REMOVE_DOM_KEY = "vitest-facts.removeDom";
+import { REMOVE_DOM_KEY } from "../shared/global-keys.ts";
 
 /** Gives the test an embedded DOM if it has none. Returns a function that undoes it. */
 export async function ensureDom(): Promise<() => void> {

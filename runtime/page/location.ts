@@ -1,7 +1,7 @@
 import { misuse } from "../session/failure.ts";
 import type { Simulators } from "../dom/simulated.ts";
 
-/** Goes to `url`, if there is one. The way back also undoes the fact's own navigation. */
+/** Goes to `url`, if there is one. The returned function also undoes the fact's own navigation. */
 export function applyUrl(url: string | undefined): () => void {
   const { href } = location;
   const state: unknown = history.state;

@@ -1,4 +1,5 @@
 import { rememberStoredData } from "./stored-data.ts";
+import type { Session } from "../session/session.ts";
 
 /** One fact's part of the document. */
 export interface Page {
@@ -6,11 +7,16 @@ export interface Page {
   container: HTMLElement;
   /** All that the fact added: the Setup's nodes, then the portals in document order. */
   output(): Node[];
-  /** Puts the document back as it was. */
-  close(): void;
 }
 
-export function openPage(): Page {
+const pages = new WeakMap<Session, Page>();
+
+export function pageOf(session: Session): Page {
+  return pages.get(session)!;
+}
+
+/** Gives a session its page. The returned function puts the document back as it was. */
+export function openPage(session: Session): () => void {
   const { documentElement, body, title } = document;
   const addedNodes = watchAdditions();
   const restores = [...[documentElement, body].map(rememberAttributes), rememberStoredData()];
@@ -19,15 +25,15 @@ export function openPage(): Page {
   const container = body.appendChild(document.createElement("vitest-facts"));
   container.style.display = "block";
 
-  return {
+  pages.set(session, {
     container,
     output: () => [...container.childNodes, ...addedNodes().filter((node) => node !== container)],
-    close() {
-      for (const node of addedNodes()) node.remove();
-      for (const restore of restores) restore();
-      if (document.title !== title) document.title = title;
-      document.getSelection()?.removeAllRanges();
-    },
+  });
+  return () => {
+    for (const node of addedNodes()) node.remove();
+    for (const restore of restores) restore();
+    if (document.title !== title) document.title = title;
+    document.getSelection()?.removeAllRanges();
   };
 }
 

@@ -1,11 +1,13 @@
 import { prepareCapture } from "../output/actual.ts";
-import { explain, FactError, restate } from "../session/failure.ts";
+import { FactError, restate } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { Step } from "../session/step.ts";
 import { updateMode } from "../vitest-internals.ts";
 import { describeOutput } from "./changes.ts";
 import { countFetches, quietOutput } from "./quiet.ts";
-import type { Change, Piece } from "../shared/recording/recording.ts";
+import type { Change, Piece } from "../shared/recording.ts";
+import { explain } from "../output/explain.ts";
+import { targetOf } from "./target.ts";
 
 /** Runs a fact that has no check, and records its output as one. */
 export async function runAndRecord(
@@ -13,7 +15,7 @@ export async function runAndRecord(
   steps: readonly Step[],
   run: () => Promise<void>,
 ): Promise<void> {
-  const { target } = session;
+  const target = targetOf(session);
   const last = steps.at(-1);
   if (!target || !last) {
     await run();

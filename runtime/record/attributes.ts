@@ -2,7 +2,7 @@ import { attributeChanges } from "../markup/compare/attribute-changes.ts";
 import { styleChanges } from "../markup/css/declarations.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
 import { tokensOf, valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
-import { cssOf, joinLonghands, splitDeclarations } from "../shared/recording/declarations.ts";
+import { cssOf, joinLonghands, splitDeclarations } from "./declarations.ts";
 import type { Ids } from "./ids.ts";
 
 /** What a recording needs to know of the whole output while it works on a part. */

@@ -13,7 +13,7 @@ import { elementsOf, findIds, type Ids } from "./ids.ts";
 import { applyEdits } from "./merge/apply.ts";
 import { patchRoots } from "./merge/patch.ts";
 import { readWritten, type Read } from "./merge/slots.ts";
-import type { Edit, Piece } from "../shared/recording/recording.ts";
+import type { Edit, Piece } from "../shared/recording.ts";
 import { rewriteRows } from "./rewrite.ts";
 import { rowsOf, type Row } from "./rows.ts";
 

@@ -5,6 +5,8 @@ import { FactError } from "../session/failure.ts";
 import { after, sleep } from "../session/real-time.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
 import { act, assertOpen } from "../session/settle.ts";
+import { networkOf } from "../doubles/network.ts";
+import { setupOf } from "../frameworks/mount.ts";
 
 const SLICE_MS = 5;
 
@@ -42,7 +44,7 @@ export async function quietOutput(
   let late = false;
   const cancel = after(timeout, () => (late = true));
   const isLoading = (): boolean =>
-    !session.committed || !!session.network?.busy() || !!fetching.get(session)?.count;
+    !setupOf(session).committed || !!networkOf(session)?.busy() || !!fetching.get(session)?.count;
 
   try {
     let output = capture();
@@ -70,14 +72,14 @@ function hasShortTimer({ timers, settings }: Session): boolean {
   return [...timers.pending.values()].some(({ delay }) => delay <= settings.timeout);
 }
 
-function restless({ committed, settings }: Session, changes: boolean): FactError {
+function restless(session: Session, changes: boolean): FactError {
   const state = changes
     ? "the output still changes"
-    : committed
+    : setupOf(session).committed
       ? "a request is still under way"
       : "the Setup still suspends as a whole";
   return new FactError(
-    `Nothing was recorded, because ${state} after ${settings.timeout} ms. ` +
+    `Nothing was recorded, because ${state} after ${session.settings.timeout} ms. ` +
       "Stop the clock with `fakeTimers`, raise the plugin's `timeout`, or write the expectation by hand.",
   );
 }

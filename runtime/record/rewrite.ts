@@ -3,7 +3,7 @@ import { textOf, type NormalElement, type NormalText } from "../markup/normalize
 import { sameText, scopeInside, type Scope } from "../markup/compare/scope.ts";
 import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 import { attributeEdits, attributesOf, type Context } from "./attributes.ts";
-import type { NewElement, Piece } from "../shared/recording/recording.ts";
+import type { NewElement, Piece } from "../shared/recording.ts";
 import { patternKey, rowsInside, type Row } from "./rows.ts";
 
 /** Says a run of new siblings in another way, if it can. It gives the number that it stands for. */

@@ -2,7 +2,8 @@
 import type { TestContext } from "vitest";
 import type { Step } from "../session/step.ts";
 import { defaultTestTimeout, updateMode } from "../vitest-internals.ts";
-import { META_KEY, type Change, type Recording } from "../shared/recording/recording.ts";
+import { META_KEY, type Change, type Recording } from "../shared/recording.ts";
+import type { Session } from "../session/session.ts";
 
 /** Where a fact stands in its source. Only the plugin, which can write there, gives it. */
 export type Origin = Pick<Recording, "file" | "fact" | "rows">;
@@ -15,24 +16,31 @@ export interface Target {
   send(change: Change, step?: Step): void;
 }
 
+const targets = new WeakMap<Session, Target>();
+
 /** There is none where nothing may be written: in CI, without the plugin, or for a `fails` fact. */
-export function targetFor(
+export function targetOf(session: Session): Target | undefined {
+  return targets.get(session);
+}
+
+export function openTarget(
+  session: Session,
   { task }: TestContext,
   origin: Origin | undefined,
   steps: readonly Step[],
-): Target | undefined {
+): void {
   const mode = updateMode();
-  if (!origin || mode === "none" || task.fails) return undefined;
+  if (!origin || mode === "none" || task.fails) return;
   const meta = task.meta as { [META_KEY]?: Recording[] };
   // What a failed try recorded does not count.
   if (task.result?.retryCount) delete meta[META_KEY];
-  return {
+  targets.set(session, {
     updates: mode === "all",
     send(change, step) {
       const index = step ? steps.indexOf(step) : steps.length;
       (meta[META_KEY] ??= []).push({ ...origin, step: index, change });
     },
-  };
+  });
 }
 
 const UPDATE_TIMEOUT = 60_000;

@@ -4,10 +4,10 @@ import type { MarkupNode } from "../shared/markup/tree.ts";
 import { readExpected } from "../output/expected.ts";
 import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { ExpectedOutputProps } from "../tags/props.ts";
+import type { ExpectedOutputProps } from "../output/props.ts";
 import { describeOutput, findEdits } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
-import type { Change } from "../shared/recording/recording.ts";
+import type { Change } from "../shared/recording.ts";
 
 interface Mismatch {
   props: ExpectedOutputProps;

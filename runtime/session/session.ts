@@ -1,32 +1,25 @@
-import type { Network } from "../doubles/network.ts";
-import type { Adapter, Layer, Root } from "../frameworks/adapter.ts";
-import type { Page } from "../page/page.ts";
-import type { Target } from "../record/target.ts";
 import type { Settings } from "../shared/settings.ts";
 import type { TimerWatch } from "./timers.ts";
 
-/** What holds for every fact in one file. */
-export interface FactFile {
-  adapter: Adapter;
-  settings: Required<Settings>;
+/** How the session has a framework bring the page up to date. */
+export interface Renderer {
+  /**
+   * Runs `work`, which never rejects, then flushes the renders and effects that are pending.
+   * Rejects with the error of a component. Calls never overlap.
+   */
+  act(work: () => Promise<void>): Promise<void>;
+  /** Flushes what a browser would have flushed between two events of one gesture. */
+  flushEvent(): void;
 }
 
-/** Everything that belongs to one run of a fact, or to one `render()`. */
-export interface Session extends FactFile {
-  page: Page;
+/**
+ * One run of a fact, or one `render()`: its time, its failures and its clean-ups. A feature keeps
+ * its own state in a WeakMap by session, so the session knows of none of them.
+ */
+export interface Session {
+  settings: Required<Settings>;
+  renderer: Renderer;
   timers: TimerWatch;
-  layers: readonly Layer[];
-  /** The props of each render, by stub. */
-  calls: ReadonlyMap<object, unknown[]>;
-  /** Set from the Setup until it is unmounted. */
-  root?: Root;
-  /** Set in a fact that has a `<Respond>`. */
-  network?: Network;
-  /** Set where the fact's source may be written to. */
-  target?: Target;
-  /** Whether the Setup has reached the DOM, which it has not while it suspends as a whole. */
-  committed: boolean;
-  onFirstCommit: (() => void)[];
   /** Whether the code under test has thrown at all, which may be why the Setup never commits. */
   hasThrown: boolean;
   /** Errors that the code under test threw and no `<ExpectedError>` has taken. */
@@ -54,14 +47,4 @@ export function noteThrown(session: Session, error: unknown): void {
 export function throwIfFailed(session: Session): void {
   if (session.faults.length) throw session.faults[0];
   if (session.thrown.length) throw session.thrown[0];
-}
-
-/**
- * Whether the page is blank only because the Setup is still to come. It is not once the Setup has
- * crashed, or while a wrapper shows something in its place, such as the fallback of a boundary.
- */
-export function awaitsSetup({ committed, hasThrown, page }: Session): boolean {
-  const shows = (node: Node): boolean =>
-    node.nodeType === node.ELEMENT_NODE || (node.nodeType === node.TEXT_NODE && !!node.nodeValue);
-  return !committed && !hasThrown && !page.output().some(shows);
 }

@@ -13,7 +13,7 @@ export function act<T>(session: Session, work: () => T | Promise<T>): Promise<T>
     let result!: Promise<T>;
     const ignore = (): void => {};
     try {
-      await session.adapter.act(() => (result = (async () => work())()).then(ignore, ignore));
+      await session.renderer.act(() => (result = (async () => work())()).then(ignore, ignore));
     } catch (error) {
       noteThrown(session, error);
     }

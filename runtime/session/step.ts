@@ -1,5 +1,4 @@
 import type { StepTag } from "../shared/tags/table.ts";
-import type { Session } from "./session.ts";
 
 /** One child of a `<Fact>`, as the compiler wrote it. */
 export interface Step<Props = object> {
@@ -9,11 +8,4 @@ export interface Step<Props = object> {
   props: () => Props;
   /** Its stack starts at the tag in the user's file. */
   site: { stack?: string };
-}
-
-/** What a tag does. Each file in runtime/steps exports one. */
-export interface StepKind<Props> {
-  /** Called for each step before the first one runs. */
-  prepare?(session: Session, step: Step<Props>): void | Promise<void>;
-  run(session: Session, props: Props, step: Step<Props>): void | Promise<void>;
 }

@@ -1,6 +1,5 @@
 import { vi } from "vitest";
 import { undoAll, patch } from "../patch.ts";
-import type { ContextProps } from "../tags/props.ts";
 import { startsFrameClock } from "./jsdom-frames.ts";
 import { sleep } from "./real-time.ts";
 
@@ -63,11 +62,7 @@ export function watchTimers(): TimerWatch {
       const native = Reflect.get(globalThis, name) as Native | undefined;
       if (!native) return [];
       return [
-        patch(
-          globalThis,
-          name,
-          new Proxy(native, { apply: (_, __, args) => apply(native, args) }),
-        ),
+        patch(globalThis, name, new Proxy(native, { apply: (_, __, args) => apply(native, args) })),
       ];
     };
     return [
@@ -105,8 +100,10 @@ export function watchTimers(): TimerWatch {
   };
 }
 
-/** Applies a fact's `fakeTimers`. The way back also undoes what its steps did to the clock. */
-export function applyFakeTimers(fakeTimers: ContextProps["fakeTimers"]): () => void {
+export type FakeTimers = boolean | Parameters<typeof vi.useFakeTimers>[0];
+
+/** Applies a fact's `fakeTimers`. The returned function also undoes what steps did to the clock. */
+export function applyFakeTimers(fakeTimers: FakeTimers): () => void {
   const wasFake = vi.isFakeTimers();
   // vi.setSystemTime() fakes the date alone, and some versions then refuse to fake timers.
   const date = wasFake ? null : vi.getMockedSystemTime();

@@ -2,6 +2,7 @@ import { onTestFinished } from "vitest";
 import { openSessions } from "../session/session.ts";
 import { changedValue } from "./changed-value.ts";
 import { frozenCopy, withKey } from "./frozen.ts";
+import { setupOf } from "../frameworks/mount.ts";
 
 /** The props that bind a component to a state: its value, and a handler that sets it. */
 type Binding<T, ValueProp extends string, ChangeProp extends string> = { [P in ValueProp]: T } & {
@@ -68,7 +69,7 @@ function view<T>(cell: Cell, path: readonly PropertyKey[]): State<T> {
     ) as T;
   const read = (): T => {
     const peek = (): T => pick(current(cell));
-    for (const session of openSessions) session.root?.track?.(peek);
+    for (const session of openSessions) setupOf(session).root?.track?.(peek);
     return peek();
   };
   const set = (next: T): void => write(cell, path, next);
@@ -127,7 +128,8 @@ function write(cell: Cell, path: readonly PropertyKey[], next: unknown): void {
   const log = changes.get(cell) ?? [];
   log.push({ value, path });
   changes.set(cell, log);
-  if (!Object.is(value, before)) for (const session of openSessions) session.root?.refresh();
+  if (!Object.is(value, before))
+    for (const session of openSessions) setupOf(session).root?.refresh();
 }
 
 /** A hook or a plain test may set a state before anything is rendered. */

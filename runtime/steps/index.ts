@@ -1,42 +1,19 @@
-import type { StepKind } from "../session/step.ts";
-import type { StepTag } from "../shared/tags/table.ts";
-import { advanceTime } from "./actions/advance-time.ts";
-import { choose } from "./actions/choose.ts";
-import { click } from "./actions/click.ts";
-import { expectedAccessible } from "./checks/expected-accessible.ts";
-import { expectedError } from "./checks/expected-error.ts";
-import { expectedFocus } from "./checks/expected-focus.ts";
-import { expectedOutput } from "./checks/expected-output.ts";
-import { fill } from "./actions/fill.ts";
-import { focus } from "./actions/focus.ts";
-import { hover } from "./actions/hover.ts";
-import { press } from "./actions/press.ts";
-import { respond } from "./respond.ts";
-import { run } from "./checks/run.ts";
-import { setup } from "./setup.ts";
-import { unmount } from "./actions/unmount.ts";
-import { update } from "./actions/update.ts";
-import { upload } from "./actions/upload.ts";
-import { waitFor } from "./checks/wait-for.ts";
-
-/** What each tag does. No step loads Testing Library, user-event or axe-core until it runs. */
-export const STEPS: Record<StepTag, StepKind<never>> = {
-  Setup: setup,
-  Respond: respond,
-  Click: click,
-  Hover: hover,
-  Focus: focus,
-  Fill: fill,
-  Press: press,
-  Choose: choose,
-  Upload: upload,
-  Update: update,
-  AdvanceTime: advanceTime,
-  Unmount: unmount,
-  Run: run,
-  WaitFor: waitFor,
-  ExpectedOutput: expectedOutput,
-  ExpectedFocus: expectedFocus,
-  ExpectedError: expectedError,
-  ExpectedAccessible: expectedAccessible,
-};
+// Written by `npm run tags`. Change the file of a tag instead.
+export { Setup } from "./setup.ts";
+export { Respond } from "./respond.ts";
+export { Click } from "./actions/click.ts";
+export { Hover } from "./actions/hover.ts";
+export { Focus } from "./actions/focus.ts";
+export { Fill } from "./actions/fill.ts";
+export { Press } from "./actions/press.ts";
+export { Choose } from "./actions/choose.ts";
+export { Upload } from "./actions/upload.ts";
+export { Update } from "./actions/update.ts";
+export { AdvanceTime } from "./actions/advance-time.ts";
+export { Unmount } from "./actions/unmount.ts";
+export { Run } from "./checks/run.ts";
+export { WaitFor } from "./checks/wait-for.ts";
+export { ExpectedOutput } from "./checks/expected-output.ts";
+export { ExpectedFocus } from "./checks/expected-focus.ts";
+export { ExpectedError } from "./checks/expected-error.ts";
+export { ExpectedAccessible } from "./checks/expected-accessible.ts";

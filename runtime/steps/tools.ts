@@ -1,8 +1,28 @@
+import type { UserEvent } from "@testing-library/user-event";
+import type { PageQueries } from "../locate/screen.ts";
 import { loadUser } from "../input/load.ts";
 import { once } from "../once.ts";
 import { misuse } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { Tools } from "../tags/props.ts";
+import { pageOf } from "../page/page.ts";
+import { networkOf } from "../doubles/network.ts";
+
+/** What `<Run>`, `<WaitFor>` and `render()` give your code. */
+export interface Tools {
+  /** Testing Library's queries, on the whole page. */
+  screen: PageQueries;
+  /** A user-event session, shared with the steps. Each call flushes the updates that it causes. */
+  user: UserEvent;
+  /** The element that holds the Setup. */
+  container: HTMLElement;
+  /** The requests made so far, in a fact that has a `<Respond>`. */
+  requests: readonly Request[];
+}
+
+export interface RunProps {
+  /** Your code. It may be async. It is optional only because Vue's JSX does not count children. */
+  children?: (tools: Tools) => unknown;
+}
 
 const loadScreen = once(() => import("../locate/screen.ts"));
 
@@ -14,12 +34,12 @@ export async function loadTools(session: Session): Promise<Tools> {
     get user() {
       return userOf(session);
     },
-    container: session.page.container,
+    container: pageOf(session).container,
     get requests() {
+      const network = networkOf(session);
       // An empty list would let "no request was made" pass without anything having listened.
-      if (!session.network)
-        throw misuse("`requests` are only seen in a fact that has a <Respond>.");
-      return session.network.requests;
+      if (!network) throw misuse("`requests` are only seen in a fact that has a <Respond>.");
+      return network.requests;
     },
   };
 }

@@ -1,6 +1,9 @@
 import { test } from "vitest";
 import type { TagName } from "../shared/tags/table.ts";
 
+/** `never` fits every framework's element type. */
+export type Tag<Props> = (props: Props) => never;
+
 /** What frameworks read from a component when they make an element of it. */
 const READ_BY_FRAMEWORKS = ["$$typeof", "displayName", "defaultProps", "__v_isVNode"];
 

@@ -2,7 +2,7 @@
 import { compile } from "../../compiler/index.ts";
 import { record } from "../../compiler/record/index.ts";
 import { compare } from "../../runtime/markup/compare/compare.ts";
-import { fromActualHtml, fromExpectedHtml } from "../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { formatReport } from "../../runtime/markup/report/report.ts";
 import { describeOutput } from "../../runtime/record/changes.ts";
 

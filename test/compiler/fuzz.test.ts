@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { analyze } from "../../compiler/analyze/index.ts";
 import { compile, CompileError } from "../../compiler/index.ts";
 import { record } from "../../compiler/record/index.ts";
-import { fromActualHtml } from "../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../runtime/markup/read/from-html.ts";
 import { describeOutput } from "../../runtime/record/changes.ts";
 import { damaged, file } from "../support/random-source.ts";
 

@@ -67,7 +67,7 @@ describe("the tarball", () => {
         .split("\n")
         .filter((file) => !needed.test(file)),
     ).toEqual([]);
-    expect(stdout).not.toContain("runtime/steps/click.d.ts");
+    expect(stdout).not.toContain("runtime/fact/run-fact.d.ts");
   });
 
   test("imports each package that it depends on", () => {

@@ -3,11 +3,11 @@ import { transformWithOxc } from "vite";
 import { compile } from "../../compiler/compile.ts";
 import { record, type RecordOptions } from "../../compiler/record/index.ts";
 import { compare } from "../../runtime/markup/compare/compare.ts";
-import { fromActualHtml, fromExpectedHtml } from "../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { element, fromJsx } from "../../runtime/markup/read/from-jsx.ts";
 import type { MarkupNode } from "../../runtime/shared/markup/tree.ts";
 import { describeOutput, findEdits, type Options } from "../../runtime/record/changes.ts";
-import type { Change } from "../../runtime/shared/recording/recording.ts";
+import type { Change } from "../../runtime/shared/recording.ts";
 
 /** HTML, or a capture. */
 export type Actual = string | MarkupNode[];
@@ -26,7 +26,7 @@ export function factWith(expectation = ""): string {
   return `${IMPORTS}<Fact>\n  <Setup></Setup>\n${expectation && `${lines.join("\n")}\n`}</Fact>;\n`;
 }
 
-/** The way back from `factWith`. */
+/** The reverse of `factWith`. */
 export function expectationIn(source: string): string {
   return source.replace(/^[^]*?<\/Setup>\n|\n<\/Fact>;\n$/g, "").replace(/^ {2}/gm, "");
 }

@@ -1,6 +1,6 @@
 // A test can put anything into its meta, so none of it is taken on trust.
 import { MAX_NESTING } from "../../compiler/limits.ts";
-import type { Recording } from "../../runtime/shared/recording/recording.ts";
+import type { Recording } from "../../runtime/shared/recording.ts";
 
 type Check = (value: unknown, depth: number) => boolean;
 

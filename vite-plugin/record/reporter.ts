@@ -1,7 +1,7 @@
 import type { Reporter, TestCase, Vitest } from "vitest/node";
 import type { Framework } from "../../compiler/framework.ts";
 import type { Widths } from "../../compiler/record/style.ts";
-import { META_KEY } from "../../runtime/shared/recording/recording.ts";
+import { META_KEY } from "../../runtime/shared/recording.ts";
 import { failTest } from "../vitest-internals.ts";
 import { announcer } from "./announce.ts";
 import { compiledFile } from "./compiled-files.ts";

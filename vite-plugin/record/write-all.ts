@@ -1,6 +1,6 @@
 import type { TestCase } from "vitest/node";
 import type { Widths } from "../../compiler/record/style.ts";
-import type { Recording } from "../../runtime/shared/recording/recording.ts";
+import type { Recording } from "../../runtime/shared/recording.ts";
 import type { CompiledFile } from "./compiled-files.ts";
 import { CHANGED, writeFile } from "./write-file.ts";
 

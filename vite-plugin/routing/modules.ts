@@ -1,4 +1,4 @@
-import { ROUTER_KEY } from "../../runtime/frameworks/routing.ts";
+import { ROUTER_KEY } from "../../runtime/shared/global-keys.ts";
 import { JSX_RUNTIMES } from "./table.ts";
 
 /** Exports `route(factory)`, which gives the function to call in a factory's place. */

@@ -1,5 +1,5 @@
 import type { Comment, JSXElement } from "@babel/types";
-import type { Edit } from "../../../runtime/shared/recording/recording.ts";
+import type { Edit } from "../../../runtime/shared/recording.ts";
 import type { Range } from "../../syntax/walk.ts";
 import type { Dialect } from "../jsx/dialect.ts";
 

@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { Piece } from "../../../runtime/shared/recording/recording.ts";
+import type { Piece } from "../../../runtime/shared/recording.ts";
 import { isComment, textOf, type Jsx, type JsxChild } from "../../syntax/jsx.ts";
 import { rangeOf, type Range } from "../../syntax/walk.ts";
 import {

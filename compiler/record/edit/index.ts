@@ -1,5 +1,5 @@
 import { isFunction, type JSXElement, type Node } from "@babel/types";
-import { ROOT, type Edit, type Piece } from "../../../runtime/shared/recording/recording.ts";
+import { ROOT, type Edit, type Piece } from "../../../runtime/shared/recording.ts";
 import type { Step } from "../../analyze/model.ts";
 import { nameOf } from "../../syntax/jsx.ts";
 import { pathTo, rangeOf, walk, type Range } from "../../syntax/walk.ts";

@@ -1,5 +1,5 @@
 import type { Comment, JSXElement } from "@babel/types";
-import type { Kept } from "../../../runtime/shared/recording/recording.ts";
+import type { Kept } from "../../../runtime/shared/recording.ts";
 import {
   isComment,
   passedChildren,

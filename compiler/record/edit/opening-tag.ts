@@ -1,6 +1,6 @@
 import type { JSXElement, Node } from "@babel/types";
-import { attributeName } from "../../../runtime/shared/recording/attribute-name.ts";
-import type { Edit } from "../../../runtime/shared/recording/recording.ts";
+import { attributeName } from "../../../runtime/record/attribute-name.ts";
+import type { Edit } from "../../../runtime/shared/recording.ts";
 import { isAttribute } from "../../analyze/props.ts";
 import { nameOf } from "../../syntax/jsx.ts";
 import { rangeOf } from "../../syntax/walk.ts";

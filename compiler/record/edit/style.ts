@@ -1,6 +1,6 @@
 import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
-import { splitDeclarations } from "../../../runtime/shared/recording/declarations.ts";
-import type { Edit } from "../../../runtime/shared/recording/recording.ts";
+import { splitDeclarations } from "../../../runtime/record/declarations.ts";
+import type { Edit } from "../../../runtime/shared/recording.ts";
 import { nameOf } from "../../syntax/jsx.ts";
 import { rangeOf } from "../../syntax/walk.ts";
 import type { Attribute } from "../jsx/attribute.ts";

@@ -1,6 +1,6 @@
 import { builders } from "prettier/doc";
 import { displayOf, isPreformatted, isVoid } from "../../../runtime/shared/markup/elements.ts";
-import type { NewElement, Piece } from "../../../runtime/shared/recording/recording.ts";
+import type { NewElement, Piece } from "../../../runtime/shared/recording.ts";
 import type { Doc } from "../layout.ts";
 import { escapeText } from "../literals.ts";
 import type { Comments } from "./read.ts";

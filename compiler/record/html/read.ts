@@ -1,7 +1,7 @@
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from "parse5";
-import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import type { MarkupNode } from "../../../runtime/shared/markup/tree.ts";
-import type { Piece } from "../../../runtime/shared/recording/recording.ts";
+import type { Piece } from "../../../runtime/shared/recording.ts";
 
 /** The comments of an `html` expectation, by the index of the element that follows them. */
 export interface Comments {

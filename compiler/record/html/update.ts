@@ -1,5 +1,5 @@
 import type { JSXElement } from "@babel/types";
-import type { Piece } from "../../../runtime/shared/recording/recording.ts";
+import type { Piece } from "../../../runtime/shared/recording.ts";
 import { isAttribute } from "../../analyze/props.ts";
 import { literalOf, nameOf } from "../../syntax/jsx.ts";
 import { rangeOf } from "../../syntax/walk.ts";

@@ -1,7 +1,7 @@
 import { TYPED_ATTRIBUTES } from "../../../runtime/shared/markup/directive-types.ts";
 import { parseDirective } from "../../../runtime/shared/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/shared/markup/elements.ts";
-import { attributeName } from "../../../runtime/shared/recording/attribute-name.ts";
+import { attributeName } from "../../../runtime/record/attribute-name.ts";
 import type { Doc } from "../layout.ts";
 import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
 import { Refusal } from "../refusal.ts";

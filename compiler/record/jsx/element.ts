@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { Kept, NewElement, Piece } from "../../../runtime/shared/recording/recording.ts";
+import type { Kept, NewElement, Piece } from "../../../runtime/shared/recording.ts";
 import type { Doc } from "../layout.ts";
 import { Refusal } from "../refusal.ts";
 import { printAttribute, type Attribute } from "./attribute.ts";

@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import { splitDeclarations, type Declaration } from "../../../runtime/shared/recording/declarations.ts";
+import { splitDeclarations, type Declaration } from "../../../runtime/record/declarations.ts";
 import type { Doc } from "../layout.ts";
 import { propertyKey, stringLiteral } from "../literals.ts";
 import type { Style } from "../style.ts";

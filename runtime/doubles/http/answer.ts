@@ -1,5 +1,5 @@
 import { messageOf, misuse } from "../../session/failure.ts";
-import type { RespondProps } from "../../tags/props.ts";
+import type { RespondProps } from "./respond-props.ts";
 import { describeValue } from "../describe-value.ts";
 import type { Params } from "./route.ts";
 

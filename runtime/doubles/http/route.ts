@@ -1,5 +1,5 @@
 import { misuse } from "../../session/failure.ts";
-import type { RespondProps } from "../../tags/props.ts";
+import type { RespondProps } from "./respond-props.ts";
 import { HTTP_METHODS } from "../../shared/tags/table.ts";
 import { describeValue } from "../describe-value.ts";
 

@@ -2,6 +2,7 @@ import React, { type Context, type ElementType } from "react";
 import { calledFromProject } from "../project-code.ts";
 import { internals } from "./internals.ts";
 import { createElement } from "./mount.ts";
+import { patchAccessor } from "../../patch.ts";
 
 type Fallback = (context: unknown) => unknown;
 type Read = (usable: unknown) => unknown;
@@ -40,16 +41,13 @@ export function applyFallback(fallback: Fallback): () => void {
     return twin;
   };
 
-  const descriptor = Object.getOwnPropertyDescriptor(holder, key);
   let current = Reflect.get(holder, key) as Parameters<typeof twinOf>[0] | null;
-  Object.defineProperty(holder, key, {
-    configurable: true,
+  return patchAccessor(holder, key, {
     get: () => current && twinOf(current),
     set(next: typeof current) {
       current = next;
     },
   });
-  return () => Object.defineProperty(holder, key, { ...descriptor });
 }
 
 /** The context that a `<Context.Consumer>` or a class with `contextType` reads without a hook. */

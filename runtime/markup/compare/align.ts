@@ -19,7 +19,7 @@ export interface Judge {
 
 /** Up to this many pairs are all weighed. Longer lists are first cut into runs. */
 const MAX_TABLE = 400;
-const HINT_FEATURES = 48;
+const HINT_TOKENS = 48;
 /** Comparisons for each child that the search for common runs may spend. */
 const SEARCH_BUDGET = 4;
 
@@ -70,8 +70,8 @@ function uniqueTexts(expected: Item[], actual: Item[]): Cut[] {
   const places = (items: Item[]): Map<string, number> => {
     const seen = new Map<string, number>();
     for (const [index, { node }] of items.entries()) {
-      const features = fingerprintOf(node, HINT_FEATURES);
-      const key = features.filter((each, at) => at === 0 || isTextToken(each)).join();
+      const tokens = fingerprintOf(node, HINT_TOKENS);
+      const key = tokens.filter((each, at) => at === 0 || isTextToken(each)).join();
       seen.set(key, seen.has(key) ? -1 : index);
     }
     return seen;
@@ -129,14 +129,14 @@ function likeliest(expected: Item[], actual: Item[], judge: Judge): Cut[] {
     );
   }
   const [wanted, found] = [expected, actual].map((items) =>
-    items.map(({ node }) => fingerprintOf(node, HINT_FEATURES)),
+    items.map(({ node }) => fingerprintOf(node, HINT_TOKENS)),
   ) as [string[][], string[][]];
-  const sets = found.map((features) => new Set(features));
+  const sets = found.map((tokens) => new Set(tokens));
   const weigh = (i: number, j: number): number => {
     // Worth more than two changed pairs, so that a swap reads as a move.
     if (judge.same(expected[i]!, actual[j]!)) return 4;
     if (!judge.akin(expected[i]!, actual[j]!)) return -1;
-    const shared = wanted[i]!.filter((feature) => sets[j]!.has(feature)).length;
+    const shared = wanted[i]!.filter((token) => sets[j]!.has(token)).length;
     return 0.5 + shared / Math.max(wanted[i]!.length, found[j]!.length, 1);
   };
 

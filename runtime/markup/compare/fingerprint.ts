@@ -2,54 +2,54 @@ import { longhandsOf } from "../css/declarations.ts";
 import { tokensOf, type NormalElement, type NormalNode } from "../normalize/normal-tree.ts";
 
 /**
- * Plain facts about a subtree: its tags, attributes and texts. An actual node has every feature of
- * an expected one that it matches, so features find likely partners without comparing all pairs.
+ * Plain facts about a subtree: its tags, attributes and texts. An actual node has every token of
+ * an expected one that it matches, so tokens find likely partners without comparing all pairs.
  * @param limit Stops after about this many, which keeps them a hint and no more.
  */
 export function fingerprintOf(root: NormalNode, limit = Infinity): string[] {
-  const features: string[] = [];
+  const tokens: string[] = [];
   function visit(node: NormalNode): void {
     if (node.type === "text") {
       const [only, more] = node.parts;
       const text = typeof only === "string" && !more && tokensOf(only.toLowerCase()).join("");
-      if (text) features.push(`"${text}`);
+      if (text) tokens.push(`"${text}`);
       return;
     }
-    features.push(`<${node.name}`);
+    tokens.push(`<${node.name}`);
     const { ignoreAttributes, ignoreChildren, regex } = node.directives;
-    if (!ignoreAttributes) addAttributes(node, features);
+    if (!ignoreAttributes) addAttributes(node, tokens);
     if (ignoreChildren) return;
     for (const child of node.content) {
-      if (features.length >= limit) return;
+      if (tokens.length >= limit) return;
       if (child.type === "element" || !(regex || node.name === "style")) visit(child);
     }
   }
   visit(root);
-  return features;
+  return tokens;
 }
 
-export function isTextToken(feature: string): boolean {
-  return feature.startsWith('"');
+export function isTextToken(token: string): boolean {
+  return token.startsWith('"');
 }
 
-function addAttributes(element: NormalElement, features: string[]): void {
+function addAttributes(element: NormalElement, tokens: string[]): void {
   if (element.impliedValue !== undefined && !element.attributes.has("value")) {
-    features.push(`value=${element.impliedValue.toLowerCase()}`);
+    tokens.push(`value=${element.impliedValue.toLowerCase()}`);
   }
-  addDeclarations(element.writtenStyle, features);
+  addDeclarations(element.writtenStyle, tokens);
   for (const [name, { value, ignore, ignoreCase }] of element.attributes) {
     if (ignore || typeof value !== "string") continue;
     if (name === "class") {
-      for (const each of tokensOf(value.toLowerCase())) features.push(`.${each}`);
+      for (const each of tokensOf(value.toLowerCase())) tokens.push(`.${each}`);
     } else if (name === "style") {
-      if (!ignoreCase) addDeclarations(value, features);
+      if (!ignoreCase) addDeclarations(value, tokens);
     } else {
-      features.push(`${name}=${value.toLowerCase()}`);
+      tokens.push(`${name}=${value.toLowerCase()}`);
     }
   }
 }
 
-function addDeclarations(style: string | undefined, features: string[]): void {
+function addDeclarations(style: string | undefined, tokens: string[]): void {
   if (!style) return;
-  for (const [property, { value }] of longhandsOf(style)) features.push(`${property}:${value}`);
+  for (const [property, { value }] of longhandsOf(style)) tokens.push(`${property}:${value}`);
 }

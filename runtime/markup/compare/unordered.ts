@@ -91,10 +91,10 @@ function indexCandidates(expected: Item[], actual: Item[]): (e: number) => Candi
   if (actual.length <= FEW) return () => [all];
   const none: Candidates = { indexes: [], next: 0 };
   const index = new Map<string, Candidates>();
-  const wholeKey = (features: string[]): string => ` ${features.toSorted().join()}`;
+  const wholeKey = (tokens: string[]): string => ` ${tokens.toSorted().join()}`;
   for (const [a, { node }] of actual.entries()) {
-    const features = fingerprintOf(node);
-    for (const key of new Set(features).add(wholeKey(features))) {
+    const tokens = fingerprintOf(node);
+    for (const key of new Set(tokens).add(wholeKey(tokens))) {
       const list = index.get(key);
       if (list) list.indexes.push(a);
       else index.set(key, { indexes: [a], next: 0 });
@@ -103,11 +103,11 @@ function indexCandidates(expected: Item[], actual: Item[]): (e: number) => Candi
   const known: Candidates[][] = [];
   const lookUp = ({ node }: Item): Candidates[] => {
     // A text here may be a pattern, which its parent decides.
-    const features = fingerprintOf(node);
-    const rarest = (node.type === "text" ? [] : features)
-      .map((feature) => index.get(feature) ?? none)
+    const tokens = fingerprintOf(node);
+    const rarest = (node.type === "text" ? [] : tokens)
+      .map((token) => index.get(token) ?? none)
       .reduce((best, list) => (list.indexes.length < best.indexes.length ? list : best), all);
-    return [index.get(wholeKey(features)) ?? none, rarest];
+    return [index.get(wholeKey(tokens)) ?? none, rarest];
   };
   return (e) => (known[e] ??= lookUp(expected[e]!));
 }

@@ -1,9 +1,14 @@
 import type { Settings } from "../../shared/settings.ts";
-import { parseDirective, parseFlag, parseWhitespaceMode, patternProblem } from "../../shared/markup/directives.ts";
+import {
+  parseDirective,
+  parseFlag,
+  parseWhitespaceMode,
+  patternProblem,
+} from "../../shared/markup/directives.ts";
 import type { ElementDirective, Modifier } from "../../shared/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, isPreformatted } from "../../shared/markup/elements.ts";
 import { settleFormState } from "./form-state.ts";
-import { checkDepth } from "../../shared/markup/limits.ts";
+import { checkDepth } from "../read/limits.ts";
 import { textOf, tokensOf } from "./normal-tree.ts";
 import type { Directives, NormalElement, NormalNode, Rule } from "./normal-tree.ts";
 import type { AttributeValue, MarkupElement, MarkupNode } from "../../shared/markup/tree.ts";

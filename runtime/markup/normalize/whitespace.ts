@@ -93,7 +93,7 @@ function layOut(content: NormalNode[]): Flow {
       continue;
     }
     const display = displayOf(node);
-    if (display === "unseen") items.push({ node, gap: EDGE });
+    if (display === "none") items.push({ node, gap: EDGE });
     else if (display === "block") place(node, EDGE, EDGE);
     else if (display === "box") place(node, 0, 0);
     else place(node, ...edgesOfInline(node));

@@ -1,5 +1,10 @@
-import { hasEditableValue, NAMESPACE_URIS, namespaceOf, type Tag } from "../../shared/markup/elements.ts";
-import { limitSize } from "../../shared/markup/limits.ts";
+import {
+  hasEditableValue,
+  NAMESPACE_URIS,
+  namespaceOf,
+  type Tag,
+} from "../../shared/markup/elements.ts";
+import { limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "../../shared/markup/tree.ts";
 import { writtenStyle } from "./written-style.ts";
 

@@ -1,6 +1,6 @@
 import { namespaceOf, type Tag } from "../../shared/markup/elements.ts";
 import { attributesFromProps, isPartial, type Props } from "./jsx-props.ts";
-import { limitSize } from "../../shared/markup/limits.ts";
+import { limitSize } from "./limits.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "../../shared/markup/tree.ts";
 
 /** A host element of an expectation, as written. */
@@ -71,7 +71,7 @@ export async function fromJsx(children: unknown, embed: Embed): Promise<MarkupNo
       add(written.children.length > 0 ? written.children : given, node.children, place, depth);
     } else {
       const fill = async (): Promise<MarkupNode[]> =>
-        (await import("../../shared/markup/from-html.ts")).fromExpectedHtml(String(html), place);
+        (await import("./from-html.ts")).fromExpectedHtml(String(html), place);
       holes.push({ siblings: node.children, index: 0, fill });
     }
     return node;

@@ -1,4 +1,5 @@
 import { patch } from "../../patch.ts";
+import { disabledBy } from "../../dom/disabled.ts";
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -13,18 +14,13 @@ export function correctFormData(): () => void {
       if (!form?.elements) return data;
       for (const name of new Set(data.keys())) data.delete(name);
       for (const field of Array.from(form.elements) as Field[]) {
-        if (!field.name || isDisabled(field)) continue;
+        if (!field.name || disabledBy(field)) continue;
         for (const value of valuesOf(field, submitter)) data.append(field.name, value);
       }
       return data;
     },
   });
   return patch(globalThis, "FormData", corrected);
-}
-
-export function isDisabled(field: Field): boolean {
-  const fieldset = field.closest("fieldset[disabled]");
-  return field.disabled || (!!fieldset && !fieldset.querySelector("legend")?.contains(field));
 }
 
 function valuesOf(field: Field, submitter: Element | undefined): (string | File)[] {

@@ -1,5 +1,5 @@
 import { undoAll, patchAccessor } from "../../patch.ts";
-import { isDisabled } from "./form-data.ts";
+import { disabledBy } from "../../dom/disabled.ts";
 
 const DATES_AND_TIMES = new Set(["date", "datetime-local", "month", "time", "week"]);
 
@@ -14,7 +14,7 @@ export function correctValidity(): () => void {
   const isValid = Object.getOwnPropertyDescriptor(ValidityState.prototype, "valid")?.get;
   // It also checks the fields of a disabled fieldset.
   function valid(this: Validity): boolean {
-    return isValid?.call(this) !== false || isDisabled(this.element);
+    return isValid?.call(this) !== false || disabledBy(this.element) !== undefined;
   }
   return undoAll(
     Object.entries({ patternMismatch, rangeOverflow, rangeUnderflow, stepMismatch, valid }).map(

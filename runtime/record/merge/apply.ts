@@ -1,7 +1,7 @@
 // Does to an evaluated expectation what the main process will do to its source, to try it first.
 import { JsxElement } from "../../markup/read/from-jsx.ts";
-import { attributeName } from "../../shared/recording/attribute-name.ts";
-import { ROOT, type Edit, type Piece } from "../../shared/recording/recording.ts";
+import { attributeName } from "../attribute-name.ts";
+import { ROOT, type Edit, type Piece } from "../../shared/recording.ts";
 import { mapElements } from "./slots.ts";
 
 export function applyEdits(children: readonly unknown[], list: readonly Edit[]): unknown[] {

@@ -5,7 +5,7 @@ import type { NormalElement, NormalNode } from "../../markup/normalize/normal-tr
 import type { Scope } from "../../markup/compare/scope.ts";
 import type { MarkupNode } from "../../shared/markup/tree.ts";
 import { attributeEdits, keptStyles, type Context } from "../attributes.ts";
-import { ROOT, type Edit, type Piece } from "../../shared/recording/recording.ts";
+import { ROOT, type Edit, type Piece } from "../../shared/recording.ts";
 import { joinTexts, rewriteRow, type Reuse } from "../rewrite.ts";
 import { patternKey, rowsInside, type Row } from "../rows.ts";
 import { sequenceOf, type Part } from "./sequence.ts";

@@ -7,7 +7,7 @@ import type { NormalElement, NormalNode } from "../../markup/normalize/normal-tr
 import type { Scope } from "../../markup/compare/scope.ts";
 import type { MarkupNode } from "../../shared/markup/tree.ts";
 import type { Item } from "../../markup/normalize/whitespace.ts";
-import type { Kept } from "../../shared/recording/recording.ts";
+import type { Kept } from "../../shared/recording.ts";
 import type { Slots, Written } from "./slots.ts";
 
 /** A slot that holds only elements. */

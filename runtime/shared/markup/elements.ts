@@ -5,9 +5,9 @@ export type Tag = Pick<MarkupElement, "name" | "namespace">;
 
 /**
  * How an element stands in a line of text. A `block` ends the line. An `inline` element shares the
- * line with its content, while a `box` sits in it as one piece. What is `unseen` takes no room.
+ * line with its content, while a `box` sits in it as one piece. An element with `none` takes no room.
  */
-type Display = "block" | "inline" | "box" | "unseen";
+type Display = "block" | "inline" | "box" | "none";
 
 export const NAMESPACE_URIS: Record<Namespace, string> = {
   html: "http://www.w3.org/1999/xhtml",
@@ -26,7 +26,8 @@ const BLOCKS =
   table tbody td tfoot th thead tr ul xmp`);
 const BOXES = words(`audio button canvas embed iframe img input marquee meter object progress rt
   select textarea video`);
-const UNSEEN = words(`area base datalist link meta noscript param rp script source style template
+const NOT_RENDERED =
+  words(`area base datalist link meta noscript param rp script source style template
   title track`);
 const PREFORMATTED = words("listing plaintext pre script textarea xmp");
 const VOID = words("area base br col embed hr img input link meta param source track wbr");
@@ -56,7 +57,7 @@ export function displayOf({ name, namespace }: Tag): Display {
   if (namespace !== "html") return SVG_INLINE.has(name) ? "inline" : "block";
   if (BLOCKS.has(name)) return "block";
   if (BOXES.has(name)) return "box";
-  return UNSEEN.has(name) ? "unseen" : "inline";
+  return NOT_RENDERED.has(name) ? "none" : "inline";
 }
 
 export function isPreformatted({ name }: Tag): boolean {

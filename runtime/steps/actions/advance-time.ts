@@ -2,13 +2,18 @@ import { vi } from "vitest";
 import { misuse, showProp } from "../../session/failure.ts";
 import type { Session } from "../../session/session.ts";
 import { act, assertOpen, guarded, settle } from "../../session/settle.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { AdvanceTimeProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
 /** A timer cannot wait longer: it would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-export const advanceTime: StepKind<AdvanceTimeProps> = {
+export interface AdvanceTimeProps {
+  /** How many milliseconds pass. */
+  ms: number;
+}
+
+/** Moves fake timers forward. It needs `fakeTimers` on the fact, or `vi.useFakeTimers()`. */
+export const AdvanceTime: Tag<AdvanceTimeProps> = defineStep("AdvanceTime", {
   async run(session, { ms }) {
     if (!Number.isFinite(ms) || ms < 0) {
       throw misuse(`\`ms\` must be a number from 0, but this is ${showProp("ms", ms)}.`);
@@ -26,7 +31,7 @@ export const advanceTime: StepKind<AdvanceTimeProps> = {
     if (left > 0) await advance(session, () => vi.advanceTimersByTimeAsync(left));
     await settle(session);
   },
-};
+});
 
 /** Renders after each timer, because that render may start the next one, as in a countdown. */
 async function advanceTimerByTimer(session: Session, ms: number): Promise<void> {

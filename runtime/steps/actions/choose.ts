@@ -7,13 +7,24 @@ import { findOption, isOpen, listboxOptions, selectOptions } from "../../locate/
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { misuse, showProp } from "../../session/failure.ts";
 import type { Session } from "../../session/session.ts";
-import type { StepKind } from "../../session/step.ts";
 import { NotYet, notYet, waitUntil } from "../../session/wait.ts";
-import type { ChooseProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import type { Locator } from "../../locate/locator.ts";
 
 const OPENER = '[role="combobox"], [aria-haspopup="listbox"]';
 
-export const choose: StepKind<ChooseProps> = {
+export interface ChooseProps extends Locator {
+  /** The label or value of the option. Several make the whole selection of a multiple select. */
+  option: string | readonly string[];
+}
+
+/**
+ * Picks options by label or value, in a select, a listbox or a combobox.
+ *
+ * @example
+ * <Choose label="Country" option="Norway" />
+ */
+export const Choose: Tag<ChooseProps> = defineStep("Choose", {
   async run(session, props) {
     const given: unknown[] = [props.option].flat();
     if (!given.every((option) => typeof option === "string" || typeof option === "number")) {
@@ -30,7 +41,7 @@ export const choose: StepKind<ChooseProps> = {
       await chooseInWidget(session, user, control, wanted);
     }
   },
-};
+});
 
 const offersNoOptions: Obstacle = (element) => {
   const control = controlOf(element);

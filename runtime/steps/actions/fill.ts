@@ -7,9 +7,9 @@ import { controlOf, disabled, ignoresPointer, unfocusable } from "../../locate/o
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, hasFocus, hostOf } from "../../dom/tree.ts";
 import { FactError, misuse, showProp } from "../../session/failure.ts";
-import type { StepKind } from "../../session/step.ts";
 import { notYet } from "../../session/wait.ts";
-import type { FillProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import type { Locator } from "../../locate/locator.ts";
 
 const TYPED = new Set(["email", "number", "password", "search", "tel", "text", "url"]);
 
@@ -32,7 +32,18 @@ const BETTER_STEPS = new Map([
   ["select-multiple", "Choose"],
 ]);
 
-export const fill: StepKind<FillProps> = {
+export interface FillProps extends Locator {
+  /** The text to type. Braces and brackets are typed like any other character. */
+  value: string | number;
+}
+
+/**
+ * Clears a field and types text into it, key by key.
+ *
+ * @example
+ * <Fill label="Name" value="Ada" />
+ */
+export const Fill: Tag<FillProps> = defineStep("Fill", {
   async run(session, props) {
     if (typeof props.value !== "string" && typeof props.value !== "number") {
       throw misuse(
@@ -56,7 +67,7 @@ export const fill: StepKind<FillProps> = {
     await clear(input.user, field);
     for (const character of text) await type(input.user, character);
   },
-};
+});
 
 const uneditable: Obstacle = (element) => {
   const field = controlOf(element) as HTMLInputElement;
@@ -123,7 +134,7 @@ async function clear(user: UserEvent, field: HTMLElement): Promise<void> {
 async function type(user: UserEvent, character: string): Promise<void> {
   if (character.length === 1)
     return user.keyboard(keystroke(character === "\n" ? "Enter" : character));
-  // No key gives an emoji, and user-event would type its halves. It is inserted by an unseen paste.
+  // No key gives an emoji, and user-event would type its halves. It is inserted by an hiddenFromPointer paste.
   const hide = (event: Event): void => event.stopImmediatePropagation();
   window.addEventListener("paste", hide, true);
   try {

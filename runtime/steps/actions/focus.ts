@@ -1,13 +1,14 @@
 import { loadInput } from "../../input/load.ts";
 import { disabled, focusTargetOf, unfocusable } from "../../locate/obstacles.ts";
 import { findTarget } from "../../locate/target.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { Locator } from "../../tags/props.ts";
+import type { Locator } from "../../locate/locator.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const focus: StepKind<Locator> = {
+/** Gives an element the focus. */
+export const Focus: Tag<Locator> = defineStep("Focus", {
   async run(session, locator) {
     const input = await loadInput(session);
     const element = await findTarget(session, locator, disabled, unfocusable);
     await input.focus(focusTargetOf(element) ?? element);
   },
-};
+});

@@ -1,12 +1,15 @@
 import { loadInput } from "../../input/load.ts";
-import { disabled, ignoresPointer, unseen } from "../../locate/obstacles.ts";
+import { disabled, ignoresPointer, hiddenFromPointer } from "../../locate/obstacles.ts";
 import { findTarget } from "../../locate/target.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { Locator } from "../../tags/props.ts";
+import type { Locator } from "../../locate/locator.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const hover: StepKind<Locator> = {
+/** Moves the pointer to an element. */
+export const Hover: Tag<Locator> = defineStep("Hover", {
   async run(session, locator) {
     const { user } = await loadInput(session);
-    await user.hover(await findTarget(session, locator, disabled, unseen, ignoresPointer));
+    await user.hover(
+      await findTarget(session, locator, disabled, hiddenFromPointer, ignoresPointer),
+    );
   },
-};
+});

@@ -4,10 +4,21 @@ import { hasLocator } from "../../locate/locate.ts";
 import { disabled, focusTargetOf, unfocusable } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, lineage } from "../../dom/tree.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { PressProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import type { Locator } from "../../locate/locator.ts";
 
-export const press: StepKind<PressProps> = {
+export interface PressProps extends Locator {
+  /** Key names between spaces: `"Enter"`, `"Space"`, `"Shift+Tab"`, `"ArrowDown ArrowDown Enter"`. */
+  keys: string;
+}
+
+/**
+ * Presses keys on the focused element. With a locator, it focuses that element first.
+ *
+ * @example
+ * <Press keys="ArrowDown Enter" />
+ */
+export const Press: Tag<PressProps> = defineStep("Press", {
   async run(session, props) {
     const chords = parseKeys(props.keys);
     const input = await loadInput(session);
@@ -17,7 +28,7 @@ export const press: StepKind<PressProps> = {
     }
     for (const chord of chords) await input.user.keyboard(chord);
   },
-};
+});
 
 /** Keys also reach a container, such as a toolbar, from the focused element inside it. */
 const outOfReach: Obstacle = (element) =>

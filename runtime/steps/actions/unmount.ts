@@ -1,10 +1,12 @@
 import { misuse } from "../../session/failure.ts";
 import { unmountSetup } from "../../frameworks/mount.ts";
-import type { StepKind } from "../../session/step.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import { setupOf } from "../../frameworks/mount.ts";
 
-export const unmount: StepKind<object> = {
+/** Unmounts the Setup, so that later steps can check its clean-up. */
+export const Unmount: Tag<Record<never, never>> = defineStep("Unmount", {
   async run(session) {
-    if (!session.root) throw misuse("The Setup is already unmounted. Remove this step.");
+    if (!setupOf(session).root) throw misuse("The Setup is already unmounted. Remove this step.");
     await unmountSetup(session);
   },
-};
+});

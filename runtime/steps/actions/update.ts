@@ -1,13 +1,29 @@
 import { misuse } from "../../session/failure.ts";
 import { perform } from "../../session/settle.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { UpdateProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import type { State } from "../../state/state.ts";
 
-export const update: StepKind<UpdateProps<unknown>> = {
-  async run(session, { state, to }) {
-    if (typeof state?.set !== "function" || typeof state.bind !== "function") {
-      throw misuse("`state` must be what state() or at() returned, and not its `value`.");
-    }
-    await perform(session, () => state.set(to));
+export interface UpdateProps<T> {
+  /** A `state()`, or a view of one from `at()`. */
+  state: State<T>;
+  /** Its next value. */
+  to: NoInfer<T>;
+}
+
+/**
+ * Sets a `state()`. The Setup renders again without remounting.
+ *
+ * @example
+ * <Update state={order.at("count")} to={2} />
+ */
+export const Update: <T>(props: UpdateProps<T>) => never = defineStep<UpdateProps<unknown>>(
+  "Update",
+  {
+    async run(session, { state, to }) {
+      if (typeof state?.set !== "function" || typeof state.bind !== "function") {
+        throw misuse("`state` must be what state() or at() returned, and not its `value`.");
+      }
+      await perform(session, () => state.set(to));
+    },
   },
-};
+) as Tag<object>;

@@ -4,11 +4,22 @@ import { describeElement } from "../../locate/candidates.ts";
 import { controlOf, disabled } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { FactError, misuse, showProp } from "../../session/failure.ts";
-import type { StepKind } from "../../session/step.ts";
 import { notYet } from "../../session/wait.ts";
-import type { UploadProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import type { Locator } from "../../locate/locator.ts";
 
-export const upload: StepKind<UploadProps> = {
+export interface UploadProps extends Locator {
+  /** The file or files that the user picks. */
+  files: File | readonly File[];
+}
+
+/**
+ * Picks files in a file input.
+ *
+ * @example
+ * <Upload label="Photo" files={new File([""], "me.png")} />
+ */
+export const Upload: Tag<UploadProps> = defineStep("Upload", {
   async run(session, props) {
     const files = [props.files].flat();
     if (!files.every(isFile)) {
@@ -34,7 +45,7 @@ export const upload: StepKind<UploadProps> = {
     session.cleanups.push(joinFilesToForms());
     await user.upload(field, files);
   },
-};
+});
 
 const takesNoFiles: Obstacle = (element) =>
   controlOf(element).matches('input[type="file"]')

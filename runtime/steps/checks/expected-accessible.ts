@@ -1,6 +1,6 @@
 import type { AxeResults, Result, RunOptions } from "axe-core";
 import { list } from "../../locate/candidates.ts";
-import { isHidden } from "../../dom/tree.ts";
+import { isUnreachable } from "../../dom/visibility.ts";
 import { nearest } from "../../shared/nearest.ts";
 import { once } from "../../once.ts";
 import { isSimulated } from "../../dom/simulated.ts";
@@ -8,8 +8,8 @@ import { undoAll, patch } from "../../patch.ts";
 import { FactError, indent, messageOf, misuse } from "../../session/failure.ts";
 import { realTimers } from "../../session/real-time.ts";
 import { perform } from "../../session/settle.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { ExpectedAccessibleProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import { pageOf } from "../../page/page.ts";
 
 type Axe = typeof import("axe-core");
 
@@ -35,11 +35,17 @@ const loadAxe = once(async (): Promise<Axe> => {
   }
 });
 
-export const expectedAccessible: StepKind<ExpectedAccessibleProps> = {
+export interface ExpectedAccessibleProps {
+  /** The ids of the only axe rules to run, or rules to turn on and off: `{ "image-alt": false }`. */
+  rules?: readonly string[] | Readonly<Record<string, boolean | { enabled: boolean }>>;
+}
+
+/** Checks that axe-core finds nothing in the output. It needs the `axe-core` package. */
+export const ExpectedAccessible: Tag<ExpectedAccessibleProps> = defineStep("ExpectedAccessible", {
   async run(session, { rules = {} }) {
     const axe = await loadAxe();
     const options = toOptions(axe, rules);
-    const { container, output } = session.page;
+    const { container, output } = pageOf(session);
     const { violations } = await perform(session, () => {
       const portals = output().filter(
         (node) => node.nodeType === node.ELEMENT_NODE && node.parentNode !== container,
@@ -50,7 +56,7 @@ export const expectedAccessible: StepKind<ExpectedAccessibleProps> = {
       throw new FactError(`axe-core found:\n\n${violations.map(describeViolation).join("\n\n")}`);
     }
   },
-};
+});
 
 function toOptions(axe: Axe, rules: NonNullable<ExpectedAccessibleProps["rules"]>): RunOptions {
   const isList = Array.isArray(rules);
@@ -95,7 +101,7 @@ function waivedForDialog(): string[] {
   if (!isSimulated()) return [];
   const dialogs = document.querySelectorAll('dialog, [role="dialog"], [aria-modal="true"]');
   const isOpen = (dialog: Element): boolean =>
-    !dialog.closest('[aria-hidden="true"]') && !isHidden(dialog);
+    !dialog.closest('[aria-hidden="true"]') && !isUnreachable(dialog);
   return [...dialogs].some(isOpen) ? ["aria-hidden-focus"] : [];
 }
 

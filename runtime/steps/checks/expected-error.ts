@@ -1,9 +1,20 @@
 import { FactError, indent, messageOf, misuse, showProp } from "../../session/failure.ts";
-import type { StepKind } from "../../session/step.ts";
 import { notYet, waitUntil } from "../../session/wait.ts";
-import type { ExpectedErrorProps } from "../../tags/props.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const expectedError: StepKind<ExpectedErrorProps> = {
+export interface ExpectedErrorProps {
+  /** A part of the error's message, or a pattern for it. */
+  message?: string | RegExp;
+}
+
+/**
+ * Checks that the step before it, or the Setup, threw an error.
+ *
+ * @example
+ * <Click role="button" name="Pay" />
+ * <ExpectedError message="No card" />
+ */
+export const ExpectedError: Tag<ExpectedErrorProps> = defineStep("ExpectedError", {
   async run(session, { message = "" }) {
     if (typeof message !== "string" && !(message instanceof RegExp)) {
       throw misuse(
@@ -29,4 +40,4 @@ export const expectedError: StepKind<ExpectedErrorProps> = {
     // A framework may render again before it gives up, and so throw the same error twice.
     thrown.splice(0, Infinity, ...thrown.filter((error) => messageOf(error) !== taken));
   },
-};
+});

@@ -2,15 +2,16 @@ import { describeElement } from "../../locate/candidates.ts";
 import { wronglyFocused } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, hasFocus } from "../../dom/tree.ts";
-import type { StepKind } from "../../session/step.ts";
 import { notYet } from "../../session/wait.ts";
-import type { Locator } from "../../tags/props.ts";
+import type { Locator } from "../../locate/locator.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const expectedFocus: StepKind<Locator> = {
+/** Checks that an element has the focus. */
+export const ExpectedFocus: Tag<Locator> = defineStep("ExpectedFocus", {
   async run(session, locator) {
     await findTarget(session, locator, lacksFocus);
   },
-};
+});
 
 const lacksFocus: Obstacle = (element) => {
   if (hasFocus(element)) return wronglyFocused();

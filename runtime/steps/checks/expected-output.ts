@@ -5,12 +5,16 @@ import type { MarkupNode } from "../../shared/markup/tree.ts";
 import { prepareCapture } from "../../output/actual.ts";
 import { readExpected } from "../../output/expected.ts";
 import { FactError } from "../../session/failure.ts";
-import { awaitsSetup, type Session } from "../../session/session.ts";
+import type { Session } from "../../session/session.ts";
 import { perform } from "../../session/settle.ts";
-import type { Step, StepKind } from "../../session/step.ts";
+import type { Step } from "../../session/step.ts";
 import { NotYet, waitUntil } from "../../session/wait.ts";
-import type { ExpectedOutputProps } from "../../tags/props.ts";
+import type { ExpectedOutputProps } from "../../output/props.ts";
 import { usesColors } from "../../vitest-internals.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import { targetOf } from "../../record/target.ts";
+import { awaitsSetup, setupOf } from "../../frameworks/mount.ts";
+import { networkOf } from "../../doubles/network.ts";
 
 const SUSPENDED =
   "The Setup has rendered nothing yet, because it suspends as a whole or a wrapper holds it back. " +
@@ -22,12 +26,20 @@ const firstRenders = new WeakMap<Step<ExpectedOutputProps>, () => MarkupNode[]>(
 /** The errors that say no more than that the output differs, which an update can put right. */
 const mismatches = new WeakSet<object>();
 
-export const expectedOutput: StepKind<ExpectedOutputProps> = {
+/**
+ * What the DOM must be at this point, compared by meaning. It waits for a later render. Without a
+ * locator it covers all that the fact added to the page; with one, the matching elements.
+ *
+ * @example
+ * <ExpectedOutput role="alert"><p diff:partial>Name is required</p></ExpectedOutput>
+ * <ExpectedOutput role="dialog" /> // there is none
+ */
+export const ExpectedOutput: Tag<ExpectedOutputProps> = defineStep("ExpectedOutput", {
   async prepare(session, step) {
     const props = step.props();
     if (!props.firstRender) return;
     const capture = await prepareCapture(session, props);
-    session.onFirstCommit.push(() => firstRenders.set(step, outcomeOf(capture)));
+    setupOf(session).onFirstCommit.push(() => firstRenders.set(step, outcomeOf(capture)));
   },
 
   async run(session, props, step) {
@@ -39,9 +51,10 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
     // Rendering the components of an expectation takes time, in which a loading state may pass.
     let atStart = capture();
     const expected = await readExpected(session, props);
-    if (expected.length === 0 && hasLocator(props) && session.network) {
+    const network = networkOf(session);
+    if (expected.length === 0 && hasLocator(props) && network) {
       // "No alert" would hold of any page whose answer has not come yet.
-      await perform(session, session.network.quiet);
+      await perform(session, network.quiet);
       atStart = undefined;
     }
 
@@ -53,7 +66,7 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
       if (mismatch && props.firstRender) throw mismatch.toError();
       return mismatch;
     });
-    const { target } = session;
+    const target = targetOf(session);
     if (!target?.updates) return wait;
     try {
       await wait;
@@ -67,7 +80,7 @@ export const expectedOutput: StepKind<ExpectedOutputProps> = {
       );
     }
   },
-};
+});
 
 function mismatchOf(
   session: Session,

@@ -1,11 +1,17 @@
 import { FactError } from "../../session/failure.ts";
 import { noteThrown } from "../../session/session.ts";
 import { perform } from "../../session/settle.ts";
-import type { StepKind } from "../../session/step.ts";
-import type { RunProps } from "../../tags/props.ts";
+import type { RunProps } from "../tools.ts";
 import { withTools } from "../tools.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const run: StepKind<RunProps> = {
+/**
+ * Runs any code once, and flushes the updates that it causes.
+ *
+ * @example
+ * <Run>{() => expect(onSave).toHaveBeenCalledOnce()}</Run>
+ */
+export const Run: Tag<RunProps> = defineStep("Run", {
   async run(session, { children }) {
     const code = await withTools(session, children);
     try {
@@ -18,4 +24,4 @@ export const run: StepKind<RunProps> = {
     }
     await perform(session, () => {});
   },
-};
+});

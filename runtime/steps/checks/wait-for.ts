@@ -1,10 +1,16 @@
 import { FactError } from "../../session/failure.ts";
-import type { StepKind } from "../../session/step.ts";
 import { retry } from "../../session/wait.ts";
-import type { RunProps } from "../../tags/props.ts";
+import type { RunProps } from "../tools.ts";
 import { withTools } from "../tools.ts";
+import { defineStep, type Tag } from "../define-step.ts";
 
-export const waitFor: StepKind<RunProps> = {
+/**
+ * Runs a function again and again, until it neither throws nor returns `false` or `null`.
+ *
+ * @example
+ * <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>
+ */
+export const WaitFor: Tag<RunProps> = defineStep("WaitFor", {
   async run(session, { children }) {
     const code = await withTools(session, children);
     await retry(session, async () => {
@@ -15,4 +21,4 @@ export const waitFor: StepKind<RunProps> = {
       }
     });
   },
-};
+});

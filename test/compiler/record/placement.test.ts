@@ -4,7 +4,7 @@ import { compile } from "../../../compiler/compile.ts";
 import { decode } from "../../../compiler/decode.ts";
 import { encode } from "../../../compiler/record/encode.ts";
 import { record } from "../../../compiler/record/index.ts";
-import type { Change } from "../../../runtime/shared/recording/recording.ts";
+import type { Change } from "../../../runtime/shared/recording.ts";
 import { text } from "../../support/random-dom.ts";
 import { factWith } from "../../support/recording.ts";
 

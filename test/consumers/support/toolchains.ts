@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe } from "vitest";
+import { launchOptions } from "../../support/chromium.ts";
 import { asDeveloped, createConsumer, filesIn } from "./consumer.ts";
 import { conformanceFiles, FRAMEWORKS } from "./frameworks.ts";
 
@@ -82,13 +83,7 @@ export function conformanceFolders() {
 
 /** The source of a `test.browser` option that runs the Chromium on PATH, and the import it needs. */
 export function chromium(toolchain) {
-  const executablePath = process.env.PATH.split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
-    .find((file) => fs.existsSync(file));
-  if (!executablePath) throw new Error("These tests need `chromium` on PATH.");
-  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"];
-  const args = ["--no-first-run", ...quiet.map((feature) => `--disable-${feature}`)];
-  const launch = JSON.stringify({ executablePath, args });
+  const launch = JSON.stringify(launchOptions());
   const common = "enabled: true, headless: true, screenshotFailures: false, connectTimeout: 300000";
 
   if ("@vitest/browser" in TOOLCHAINS[toolchain].packages) {

@@ -1,5 +1,6 @@
 import { afterEach, expect } from "vitest";
 import { ExpectedOutput, Fact, Facts, Respond, Run, Setup, WaitFor } from "vitest-facts";
+import { networkOf } from "../../../runtime/doubles/network.ts";
 import { openSessions } from "../../../runtime/session/session.ts";
 import { failure } from "../../support/failure.ts";
 import { Load } from "./clients.tsx";
@@ -117,7 +118,7 @@ for (const [props, message] of MISTAKES) {
   </Fact>;
 }
 
-const isBusy = () => openSessions[0]!.network!.busy();
+const isBusy = () => networkOf(openSessions[0]!)!.busy();
 let finish: (response: Response) => void;
 
 <Fact name="the network is busy while an answer is on its way, and not while a request is held">

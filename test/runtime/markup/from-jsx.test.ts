@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { compare } from "../../../runtime/markup/compare/compare.ts";
-import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { element as h, fromJsx, type Embed } from "../../../runtime/markup/read/from-jsx.ts";
 
 const embed: Embed = async (value) => fromActualHtml((value as () => string)());

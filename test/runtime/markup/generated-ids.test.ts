@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compare } from "../../../runtime/markup/compare/compare.ts";
-import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { withRefs } from "../../../runtime/markup/normalize/generated-ids.ts";
 import { printMarkup } from "../../../runtime/markup/report/print.ts";
 

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { diffMarkup } from "vitest-facts/diff";
 import { compare } from "../../../runtime/markup/compare/compare.ts";
 import { fromDom } from "../../../runtime/markup/read/from-dom.ts";
-import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { element, fromJsx } from "../../../runtime/markup/read/from-jsx.ts";
 
 const RUNS = { seed: 3, numRuns: 150 };

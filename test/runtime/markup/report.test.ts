@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { fromActualHtml } from "../../../runtime/shared/markup/from-html.ts";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { compareInputs } from "../../../runtime/markup/inputs.ts";
 import { printMarkup } from "../../../runtime/markup/report/print.ts";
 import { formatReport } from "../../../runtime/markup/report/report.ts";

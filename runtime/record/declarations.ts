@@ -1,5 +1,5 @@
-import { propertyOf, styleChanges } from "../../markup/css/declarations.ts";
-import { parseComponents, splitAt } from "../../markup/css/values.ts";
+import { propertyOf, styleChanges } from "../markup/css/declarations.ts";
+import { parseComponents, splitAt } from "../markup/css/values.ts";
 
 export interface Declaration {
   property: string;

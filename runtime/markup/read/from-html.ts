@@ -8,10 +8,15 @@ import {
   type ParserOptions,
 } from "parse5";
 import { find, svg } from "property-information";
-import { directiveProblem, parseDirective, parseFlag, patternProblem } from "./directives.ts";
-import { namespaceOf, type Tag } from "./elements.ts";
+import {
+  directiveProblem,
+  parseDirective,
+  parseFlag,
+  patternProblem,
+} from "../../shared/markup/directives.ts";
+import { namespaceOf, type Tag } from "../../shared/markup/elements.ts";
 import { checkDepth, limitSize } from "./limits.ts";
-import type { MarkupElement, MarkupNode, Namespace } from "./tree.ts";
+import type { MarkupElement, MarkupNode, Namespace } from "../../shared/markup/tree.ts";
 
 const URIS = { html: spec.NS.HTML, svg: spec.NS.SVG, mathml: spec.NS.MATHML };
 const FIRST_TAG = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<(!doctype|[a-z][^\s/>]*)/i;

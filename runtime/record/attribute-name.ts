@@ -1,6 +1,6 @@
-import { directiveProblem, parseDirective } from "../markup/directives.ts";
-import type { Tag } from "../markup/elements.ts";
-import { attributesFromProps } from "../../markup/read/jsx-props.ts";
+import { directiveProblem, parseDirective } from "../shared/markup/directives.ts";
+import type { Tag } from "../shared/markup/elements.ts";
+import { attributesFromProps } from "../markup/read/jsx-props.ts";
 
 /** The attribute or directive that an expectation reads a JSX prop as. Some props are neither. */
 export function attributeName(prop: string, tag: Tag): string | undefined {

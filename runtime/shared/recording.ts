@@ -1,5 +1,5 @@
 // What a worker tells the main process. It is JSON, and holds neither a path nor source text.
-import type { Namespace } from "../markup/tree.ts";
+import type { Namespace } from "./markup/tree.ts";
 
 /** The key in `task.meta` under which a test lists its recordings. */
 export const META_KEY = "vitestFactsRecordings";

@@ -1,0 +1,7 @@
+// Names for Symbol.for(). The plugin writes modules that must meet the runtime without importing it.
+
+/** The global through which project code's element factories are routed. */
+export const ROUTER_KEY = "vitest-facts.router";
+
+/** The global that holds a function to remove the embedded DOM, for as long as that is there. */
+export const REMOVE_DOM_KEY = "vitest-facts.removeDom";
