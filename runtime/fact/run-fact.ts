@@ -4,6 +4,7 @@ import { describeStep, misuse, restate } from "../session/failure.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import type { Step } from "../session/step.ts";
+import { withTimeout } from "../session/wait.ts";
 import { behaviorOf, type Tag } from "../steps/define-step.ts";
 import * as stepTags from "../steps/index.ts";
 import { checkProps, narrowingProps } from "../shared/tags/check-props.ts";
@@ -87,8 +88,10 @@ async function runSteps(
     const mayThrow = steps[index + 1]?.tag === "ExpectedError";
     try {
       assertOpen(session);
-      props = evaluate(step);
-      await behaviorOf(STEPS[step.tag]).run(session, props, step);
+      const given = (props = evaluate(step));
+      await withTimeout(session, given, () =>
+        behaviorOf(STEPS[step.tag]).run(session, given, step),
+      );
       if (!mayThrow) throwIfFailed(session);
     } catch (error) {
       // A check that an error cut short has not held, even if that error is expected.

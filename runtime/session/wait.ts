@@ -1,8 +1,35 @@
 import { vi } from "vitest";
-import { FactError } from "./failure.ts";
+import { FactError, misuse, showProp } from "./failure.ts";
 import { after, sleep } from "./real-time.ts";
 import { throwIfFailed, type Session } from "./session.ts";
 import { act, assertOpen, fireDueFakeTimers } from "./settle.ts";
+
+/** The prop of every step that waits. */
+export interface WaitProps {
+  /** How many milliseconds this step may wait, in place of the plugin's `timeout`. */
+  timeout?: number;
+}
+
+/** Runs a step, with its own `timeout` as the limit of each wait in it. */
+export async function withTimeout(
+  session: Session,
+  { timeout }: WaitProps,
+  run: () => void | Promise<void>,
+): Promise<void> {
+  if (timeout === undefined) return run();
+  if (!Number.isFinite(timeout) || timeout < 0) {
+    throw misuse(
+      `\`timeout\` must be a number of milliseconds, but this is ${showProp("timeout", timeout)}.`,
+    );
+  }
+  const { settings } = session;
+  session.settings = { ...settings, timeout };
+  try {
+    await run();
+  } finally {
+    session.settings = settings;
+  }
+}
 
 /** A try that did not succeed. Only the last one of a wait is asked for its error, which may be async. */
 export class NotYet {

@@ -15,7 +15,7 @@ export const LOCATOR_PROPS = [...LOCATOR_KINDS, ...LOCATOR_FILTERS] as const;
 
 const CONTEXT_PROPS = ["wrapper", "services", "fallback", "stubs", "fakeTimers", "url"] as const;
 
-export const HTTP_METHODS = ["get", "post", "put", "patch", "delete"] as const;
+export const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options"] as const;
 
 export interface TagRule {
   /** Decides where the tag may stand: a double anywhere in a fact, an action or check after the Setup. */
@@ -70,7 +70,7 @@ const rules = {
   ExpectedOutput: {
     kind: "check",
     locator: "optional",
-    props: ["html", "firstRender"],
+    props: ["html", "firstRender", "outline", "timeout"],
     exclusive: [["html", "children"]],
     children: "markup",
     readEarly: true,
