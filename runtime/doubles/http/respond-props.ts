@@ -9,6 +9,10 @@ export interface RespondProps {
   patch?: string;
   /** Answers DELETE requests for this path or URL. */
   delete?: string;
+  /** Answers HEAD requests for this path or URL. */
+  head?: string;
+  /** Answers OPTIONS requests for this path or URL. */
+  options?: string;
   /** A body to send as JSON. */
   json?: unknown;
   /** A body to send as plain text. */
