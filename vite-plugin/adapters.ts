@@ -2,13 +2,18 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin, UserConfig } from "vite";
 import type {} from "vitest/config";
+import { FRAMEWORKS, TRAITS } from "../compiler/framework.ts";
 import { PACKAGE } from "../compiler/precheck.ts";
+
+const WITH_SEVERAL_BUILDS = FRAMEWORKS.filter((name) => TRAITS[name].hasSeveralBuilds);
 
 /**
  * The built adapters of the frameworks that ship several builds. Vite must resolve their imports,
  * as it does the project's: Node's conditions may pick another build, with a state of its own.
  */
-export const ADAPTER_FILE: RegExp = /\/dist\/runtime\/frameworks\/(?:preact|solid|vue)\/index\.js/;
+export const ADAPTER_FILE: RegExp = new RegExp(
+  `/dist/runtime/frameworks/(?:${WITH_SEVERAL_BUILDS.join("|")})/index\\.js`,
+);
 
 const apply: Plugin["apply"] = (_config, { command }) =>
   command === "serve" && Boolean(process.env.VITEST);

@@ -1,13 +1,6 @@
 import type { ResolvedConfig } from "vite";
-import { frameworkOfImportSource, type Framework } from "../compiler/framework.ts";
+import { findFramework, frameworkOfImportSource, type Framework } from "../compiler/framework.ts";
 import { frameworkOfFolder } from "../compiler/cli/project-framework.ts";
-
-/** Preact's preset comes first: it may be used beside React's plugin, which it then aliases. */
-const PLUGINS: [RegExp, Framework][] = [
-  [/^(?:vite:preact-jsx|preact:config)$/, "preact"],
-  [/^solid$/, "solid"],
-  [/^vite:vue-jsx$/, "vue"],
-];
 
 /** Where Vite 8 and its predecessors keep `jsxImportSource`. */
 interface JsxConfig {
@@ -20,7 +13,7 @@ export function detectFramework(config: ResolvedConfig): Framework | undefined {
   const hasPlugin = (pattern: RegExp): boolean =>
     config.plugins.some(({ name }) => pattern.test(name));
   return (
-    PLUGINS.find(([pattern]) => hasPlugin(pattern))?.[1] ??
+    findFramework(({ plugin }) => plugin && hasPlugin(plugin)) ??
     frameworkOfImportSource(importSourceOf(config)) ??
     (hasPlugin(/^vite:react/) ? "react" : frameworkOfFolder(config.root))
   );

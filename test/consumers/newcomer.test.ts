@@ -52,7 +52,6 @@ describe("a React app", () => {
     project = await createStarter("react-ts", {
       ...PRETTIER,
       "eslint.config.js": eslintConfig,
-      "eslint.facts.js": printedFile("docs/linting.md", "eslint.facts.js"),
       "src/App.test.tsx": unrecorded("./App"),
       "src/facts/LikeButton.test.tsx": printedFile("README.md", "LikeButton.test.tsx"),
       "src/facts/Signup.tsx": signup["Signup.tsx"],
@@ -67,7 +66,7 @@ describe("a React app", () => {
     await expectSuccess(project.bin("vite", "build"));
   });
 
-  test("passes ESLint with the block that the manual prints", async () => {
+  test("passes ESLint with the package's config", async () => {
     async function brokenRules(LINT_CONFIG) {
       const args = ["node_modules/.bin/eslint", "src/facts", "-f", "json", "-o", "lint.json"];
       const { status, output } = await project.node(args, { env: { LINT_CONFIG } });
@@ -76,15 +75,15 @@ describe("a React app", () => {
       return messages.map(({ ruleId }) => ruleId);
     }
     expect(await brokenRules("template")).toEqual([]);
-    expect(await brokenRules("pastedInTemplate")).toEqual([]);
+    expect(await brokenRules("factsInTemplate")).toEqual([]);
     expect(await brokenRules("all")).toContain("react/no-unknown-property");
-    expect(await brokenRules("pastedInAll")).toEqual([]);
+    expect(await brokenRules("factsInAll")).toEqual([]);
   });
 
-  test("passes oxlint with the block that the manual prints", async () => {
+  test("passes oxlint with the package's config", async () => {
     const template = JSON.parse(project.read(".oxlintrc.json"));
     const all = { ...template, plugins: [...template.plugins, "jsx-a11y", "vitest"] };
-    const pasted = JSON.parse(
+    const extension = JSON.parse(
       blocksOf("docs/linting.md").find(({ language }) => language === "json").code,
     );
     async function brokenRules(config) {
@@ -93,9 +92,9 @@ describe("a React app", () => {
       return [...new Set(JSON.parse(output).diagnostics.map(({ code }) => code))];
     }
     expect(await brokenRules(template)).toEqual(["react(jsx-key)"]);
-    expect(await brokenRules({ ...template, ...pasted })).toEqual([]);
+    expect(await brokenRules({ ...template, ...extension })).toEqual([]);
     expect(await brokenRules(all)).toContain("vitest(no-standalone-expect)");
-    expect(await brokenRules({ ...all, ...pasted })).toEqual([]);
+    expect(await brokenRules({ ...all, ...extension })).toEqual([]);
   });
 });
 

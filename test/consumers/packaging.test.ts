@@ -57,10 +57,10 @@ async function expectCommandToRun(app) {
 }
 
 describe("the tarball", () => {
-  test("holds the build, the licences and the README, and nothing else", async () => {
+  test("holds the build, the lint config, the licences and the README, and nothing else", async () => {
     const { stdout } = await exec("tar", ["-tzf", inject("tarball")]);
     const needed =
-      /^package\/(?:package\.json|LICENSE|README\.md|dist\/.*(?:\.c?js|\.d\.ts|licenses\/[\w-]+\.md))$/;
+      /^package\/(?:(?:package|oxlint)\.json|LICENSE|README\.md|dist\/.*(?:\.c?js|\.d\.ts|licenses\/[\w-]+\.md))$/;
     expect(
       stdout
         .trim()

@@ -7,7 +7,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import reactRefresh from "eslint-plugin-react-refresh";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
-import facts from "./eslint.facts.js";
+import facts from "vitest-facts/eslint";
 
 const template = {
   files: ["**/*.tsx"],
@@ -35,9 +35,9 @@ const others = {
 
 const configs = {
   template: [template],
-  pastedInTemplate: [template, facts],
+  factsInTemplate: [template, facts],
   all: [template, others],
-  pastedInAll: [template, others, facts],
+  factsInAll: [template, others, facts],
 };
 
 export default defineConfig(configs[process.env.LINT_CONFIG]);
