@@ -14,7 +14,13 @@ function factsIn(name: string, environment: string): TestProjectInlineConfigurat
   return {
     plugins: [react(), facts()],
     resolve: { alias },
-    test: { name, environment, include: ["test/runtime/**/*.test.tsx"], testTimeout: 30_000 },
+    test: {
+      name,
+      environment,
+      include: ["test/runtime/**/*.test.tsx"],
+      setupFiles: "test/support/short-waits.ts",
+      testTimeout: 30_000,
+    },
   };
 }
 
