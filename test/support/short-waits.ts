@@ -4,5 +4,6 @@ import { latestFile } from "../../runtime/frameworks/fact-file.ts";
 import { patch } from "../../runtime/patch.ts";
 
 beforeEach(({ task }) => {
-  if (task.fails) return patch(latestFile().settings, "timeout", 200);
+  // One with a short time limit of its own tests what happens when that passes first.
+  if (task.fails && task.timeout > 1000) return patch(latestFile().settings, "timeout", 200);
 });
