@@ -97,10 +97,11 @@ async function createNetwork(session: Session): Promise<Network> {
 
   // After a timeout the session may have closed while the interceptors loaded.
   if (session.closed) throw misuse("The fact ended before its <Respond> was ready.");
-  const stop = intercept((exchange) => {
+  const { fetch, stop } = intercept((exchange) => {
     requests.push(exchange.request);
     dispatch(exchange);
   });
+  session.requests.server = { fetch, busy };
   session.cleanups.push(async () => {
     // Catches the requests that the last answers and the unmounting lead to.
     await quiet();

@@ -5,6 +5,7 @@ import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
 import { rescueFakedFrames } from "../session/jsdom-frames.ts";
 import { prepareSetup, unmountSetup } from "../frameworks/mount.ts";
+import { watchRequests } from "../session/requests.ts";
 import { noteThrown, openSessions, type Session } from "../session/session.ts";
 import { applyFakeTimers, watchTimers } from "../session/timers.ts";
 import { catchUncaught } from "../session/uncaught.ts";
@@ -23,11 +24,13 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
   try {
     cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods());
     const timers = watchTimers();
-    cleanups.push(timers.stop);
+    const requests = watchRequests();
+    cleanups.push(timers.stop, requests.stop);
     const session: Session = {
       settings,
       renderer: adapter,
       timers,
+      requests,
       cleanups,
       hasThrown: false,
       thrown: [],

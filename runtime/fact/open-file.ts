@@ -1,9 +1,9 @@
 import { afterAll } from "vitest";
-import { installFetchSwitch } from "../doubles/http/fetch-switch.ts";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { saveCodeCache } from "../libraries/code-cache.ts";
 import { ensureDom } from "../page/ensure-dom.ts";
 import { noteFile, type FactFile } from "../frameworks/fact-file.ts";
+import { wrapFetch } from "../session/requests.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../shared/settings.ts";
 
 export interface FileOptions extends Settings {
@@ -27,7 +27,7 @@ export async function openFile(options: FileOptions): Promise<FactFile> {
   await openDom();
   const { adapter } = await framework();
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
-  if (network) afterAll(installFetchSwitch());
+  if (network) afterAll(wrapFetch());
   const attributes = settings.ignore?.attributes ?? adapter.ownAttributes;
   const ignore = { ...settings.ignore, attributes };
   return noteFile({ adapter, settings: { ...DEFAULT_SETTINGS, ...settings, ignore } });

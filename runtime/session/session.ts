@@ -1,4 +1,5 @@
 import type { Settings } from "../shared/settings.ts";
+import type { RequestWatch } from "./requests.ts";
 import type { TimerWatch } from "./timers.ts";
 
 /** How the session has a framework bring the page up to date. */
@@ -20,6 +21,7 @@ export interface Session {
   settings: Required<Settings>;
   renderer: Renderer;
   timers: TimerWatch;
+  requests: RequestWatch;
   /** Whether the code under test has thrown at all, which may be why the Setup never commits. */
   hasThrown: boolean;
   /** Errors that the code under test threw and no `<ExpectedError>` has taken. */

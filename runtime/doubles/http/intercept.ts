@@ -2,7 +2,6 @@ import { getRawRequest, type HttpRequestEventMap } from "@mswjs/interceptors";
 import { FetchInterceptor } from "@mswjs/interceptors/fetch";
 import { XMLHttpRequestInterceptor } from "@mswjs/interceptors/XMLHttpRequest";
 import { undoAll, patch } from "../../patch.ts";
-import { divertFetch, installFetchSwitch } from "./fetch-switch.ts";
 import { offlineXhr, watchXhr } from "./xhr.ts";
 
 /** A request that waits, for ever unless it is answered or aborted. */
@@ -17,7 +16,10 @@ type RequestEvent = HttpRequestEventMap["request"][0];
 const BODY_READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
 
 /** Hands every fetch and XHR request to `receive`, and none to the network. Returns a function that undoes it. */
-export function intercept(receive: (exchange: Exchange) => void): () => void {
+export function intercept(receive: (exchange: Exchange) => void): {
+  fetch: typeof globalThis.fetch;
+  stop(): void;
+} {
   const onRequest = ({ request, controller }: RequestEvent): Promise<void> => {
     const raw = getRawRequest(request);
     const xhr = raw instanceof XMLHttpRequest ? watchXhr(raw) : undefined;
@@ -37,12 +39,11 @@ export function intercept(receive: (exchange: Exchange) => void): () => void {
   const fetch = wrap("fetch", offlineFetch, new FetchInterceptor(), onRequest);
   const xhr = wrap("XMLHttpRequest", offlineXhr(), new XMLHttpRequestInterceptor(), onRequest);
 
-  return undoAll([
-    installFetchSwitch(),
-    divertFetch(fetch),
+  const stop = undoAll([
     patch(globalThis, "XMLHttpRequest", xhr),
     patch(globalThis, "Request", withRelativeUrls(Request)),
   ]);
+  return { fetch, stop };
 }
 
 /**
