@@ -4,6 +4,7 @@ import {
   namespaceOf,
   type Tag,
 } from "../../shared/markup/elements.ts";
+import { withOrigin } from "../../dom/origins.ts";
 import { limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "../../shared/markup/tree.ts";
 import { writtenStyle } from "./written-style.ts";
@@ -29,10 +30,10 @@ export function fromDom(nodes: Iterable<Node>): MarkupNode[] {
     for (const node of list) {
       const { nodeType } = node;
       if (nodeType === ELEMENT) {
-        captured.push(capture(node as Element, parent, depth + 1));
+        captured.push(withOrigin(capture(node as Element, parent, depth + 1), node));
       } else if (nodeType === TEXT || nodeType === CDATA) {
         count(depth);
-        captured.push({ type: "text", text: (node as Text).data });
+        captured.push(withOrigin({ type: "text", text: (node as Text).data }, node));
       } else if (nodeType === DOCUMENT || nodeType === FRAGMENT) {
         for (const child of captureAll(node.childNodes, parent, depth)) captured.push(child);
       }
