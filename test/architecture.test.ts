@@ -10,6 +10,7 @@ const LAYERS = [
   ["vitest-internals.ts", "libraries", "dom"],
   ["accessibility", "session"],
   ["markup", "page"],
+  ["observer.ts"],
   ["frameworks", "locate"],
   ["state", "doubles", "input"],
   ["output"],

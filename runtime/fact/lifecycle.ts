@@ -1,5 +1,6 @@
 import { collectDoubles } from "../doubles/collect.ts";
 import { toLayers } from "../doubles/provide.ts";
+import { observerOf } from "../observer.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
@@ -56,6 +57,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
 export async function closeSession(session: Session): Promise<void> {
   if (session.closed) return;
   session.closed = true;
+  observerOf(session)?.onClose();
   const unmount = (): Promise<void> => unmountSetup(session);
   for (const cleanup of [unmount, () => session.acting, ...session.cleanups.toReversed()]) {
     try {

@@ -1,4 +1,6 @@
-import { expect, type TestContext } from "vitest";
+import { expect, inject, type TestContext } from "vitest";
+import { observerOf } from "../observer.ts";
+import { GALLERY_KEY } from "../shared/gallery.ts";
 import { openTarget, type Origin } from "../record/target.ts";
 import { describeStep, misuse, restate } from "../session/failure.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
@@ -55,10 +57,12 @@ export async function runFact(
   });
 
   try {
+    const gallery = inject(GALLERY_KEY as never) ? await import("../gallery/trace.ts") : undefined;
     await previous;
     if (closing) return;
     session = openSession(file, contexts);
     openTarget(session, test, origin, steps);
+    gallery?.traceFact(session, { test, steps, origin });
     const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
     // A `fails` fact must not owe its pass to the check that it lacks.
     if (steps.some(isCheck) || test.task.fails) await run();
@@ -84,6 +88,7 @@ async function runSteps(
   }
   for (const [index, step] of steps.entries()) {
     onStep(step);
+    observerOf(session)?.onStep(step);
     let props: object | undefined;
     const mayThrow = steps[index + 1]?.tag === "ExpectedError";
     try {
@@ -102,6 +107,7 @@ async function runSteps(
       throw explain(session, cause, step, props);
     }
   }
+  observerOf(session)?.onPassed();
 }
 
 /** The compiler cannot see what a spread holds, nor that a value is undefined. */

@@ -1,3 +1,4 @@
+import { observerOf } from "../observer.ts";
 import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import { NotYet, notYet, waitUntil } from "../session/wait.ts";
@@ -17,6 +18,7 @@ export async function findTarget(
   const find = await finder(session, locator);
   return waitUntil(session, () => {
     const found = find();
+    observerOf(session)?.onFound(locator, found);
     const [element] = found;
     if (!element)
       return new NotYet(async () => new FactError(await describeNone(session, locator)));

@@ -2,6 +2,7 @@ import { hasLocator } from "../../locate/locate.ts";
 import { compare } from "../../markup/compare/compare.ts";
 import { formatReport } from "../../markup/report/report.ts";
 import type { MarkupNode } from "../../shared/markup/tree.ts";
+import { observerOf } from "../../observer.ts";
 import { prepareCapture } from "../../output/actual.ts";
 import { readExpected } from "../../output/expected.ts";
 import { FactError } from "../../session/failure.ts";
@@ -90,6 +91,7 @@ function mismatchOf(
 ): NotYet | undefined {
   const separateRoots = hasLocator(props);
   const comparison = compare(expected, actual, { ignore: session.settings.ignore, separateRoots });
+  observerOf(session)?.onCompared({ expected, actual, comparison, separateRoots });
   if (comparison.differences.length === 0) return undefined;
   return new NotYet(() => {
     const report = formatReport(comparison, { colors: usesColors() });
