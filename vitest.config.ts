@@ -1,7 +1,9 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
+import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.ts";
+import { launchOptions } from "./test/support/chromium.ts";
 import { facts } from "./vite-plugin/index.ts";
 
 /** The tests import the package by its name and get its source. */
@@ -17,12 +19,38 @@ function factsIn(name: string, environment: string): TestProjectInlineConfigurat
     test: {
       name,
       environment,
-      include: ["test/runtime/**/*.test.tsx"],
+      include: ["test/{runtime,doms}/**/*.test.tsx"],
       setupFiles: "test/support/short-waits.ts",
       testTimeout: 30_000,
     },
   };
 }
+
+/** Gives the answers that test/doms holds the simulated DOMs to. */
+const chromium: TestProjectInlineConfiguration = {
+  // The runtime is source code here, which must not be pre-bundled as the package is.
+  plugins: [react(), facts().filter(({ name }) => name !== "vitest-facts:browser")],
+  resolve: { alias },
+  optimizeDeps: {
+    entries: ["runtime/generated.ts", "runtime/frameworks/react/index.ts"],
+    exclude: ["happy-dom"],
+  },
+  test: {
+    name: "chromium",
+    include: ["test/doms/**/*.test.tsx"],
+    testTimeout: 30_000,
+    isolate: false,
+    fileParallelism: false,
+    sequence: { groupOrder: 1 },
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright({ launchOptions: launchOptions() }),
+      instances: [{ browser: "chromium" }],
+    },
+  },
+};
 
 export default defineConfig({
   test: {
@@ -37,6 +65,7 @@ export default defineConfig({
       },
       factsIn("embedded", "node"),
       factsIn("jsdom", "jsdom"),
+      chromium,
       {
         test: {
           name: "e2e",
