@@ -3,7 +3,7 @@ import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.ts";
-import { launchOptions } from "./test/support/chromium.ts";
+import { hasChromium, launchOptions } from "./test/support/chromium.ts";
 import { facts } from "./vite-plugin/index.ts";
 
 /** The tests import the package by its name and get its source. */
@@ -27,7 +27,7 @@ function factsIn(name: string, environment: string): TestProjectInlineConfigurat
 }
 
 /** Gives the answers that test/doms holds the simulated DOMs to. */
-const chromium: TestProjectInlineConfiguration = {
+const chromium = (): TestProjectInlineConfiguration => ({
   // The runtime is source code here, which must not be pre-bundled as the package is.
   plugins: [react(), facts().filter(({ name }) => name !== "vitest-facts:browser")],
   resolve: { alias },
@@ -50,7 +50,7 @@ const chromium: TestProjectInlineConfiguration = {
       instances: [{ browser: "chromium" }],
     },
   },
-};
+});
 
 export default defineConfig({
   test: {
@@ -65,7 +65,7 @@ export default defineConfig({
       },
       factsIn("embedded", "node"),
       factsIn("jsdom", "jsdom"),
-      chromium,
+      ...(hasChromium ? [chromium()] : []),
       {
         test: {
           name: "e2e",
