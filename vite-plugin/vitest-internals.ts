@@ -54,3 +54,11 @@ export function failTest(test: TestCase, message: string): void {
   (task.result!.errors ??= []).push(error);
   process.exitCode = 1;
 }
+
+/**
+ * Has a project's server compile all CSS from now on, whatever `test.css` says. Vitest 3 and 4 read
+ * that setting from the project for each sheet, and Vitest 5 from Vite's config.
+ */
+export function processAllCss({ config, vite }: TestProject): void {
+  for (const settings of [config, vite.config.test ?? {}]) Object.assign(settings, { css: true });
+}

@@ -41,7 +41,8 @@ export function traceFact(session: Session, { test: { task }, steps, origin }: F
   tables.set(task.file, table);
   const meta = task.file.meta as { [GALLERY_KEY]?: FileTrace };
   const trace: FactTrace = { origin, steps: steps.map(({ tag, line }) => ({ tag, line })) };
-  (meta[GALLERY_KEY] ??= { nodes: table.nodes, facts: {} }).facts[task.id] = trace;
+  const falseScrollbar = document.documentElement.clientWidth ? undefined : window.innerWidth;
+  (meta[GALLERY_KEY] ??= { nodes: table.nodes, facts: {}, falseScrollbar }).facts[task.id] = trace;
 
   let firstRender: Snapshot | undefined;
   let firstRenderChecks: Step[] = [];

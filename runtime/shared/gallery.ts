@@ -12,6 +12,9 @@ export interface GalleryRequest {
   css: string[];
 }
 
+/** How every gallery starts. The command replaces no file that starts otherwise. */
+export const GALLERY_PREAMBLE = "<!doctype html><!-- Written by vitest-facts gallery. -->";
+
 /** The plugin provides `true` under this key, and a test file's meta holds its `FileTrace` there. */
 export const GALLERY_KEY = "vitest-facts:gallery";
 
@@ -59,6 +62,8 @@ export interface FileTrace {
   nodes: PageNode[];
   /** By the id of the test. */
   facts: Record<string, FactTrace>;
+  /** How wide a library finds the scroll bar in a DOM without layout: as wide as the window. */
+  falseScrollbar?: number;
 }
 
 /** Stores each distinct node once, so that pages share all the parts in which they are equal. */

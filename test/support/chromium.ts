@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
-const executablePath = process.env.PATH.split(path.delimiter)
+const executablePath = (process.env.PATH ?? "")
+  .split(path.delimiter)
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
   .find((file) => fs.existsSync(file));
 
