@@ -42,6 +42,13 @@ export default defineConfig([
   ),
   script("happy-dom", "happy-dom"),
   script("testing-library", "runtime/libraries/testing-library-exports.ts"),
+  {
+    // The gallery's index.html holds this as its one script.
+    input: { "gallery-viewer": "vite-plugin/gallery/viewer/main.tsx" },
+    moduleTypes: { ".css": "text" },
+    plugins: [licences("licenses/gallery-viewer.md")],
+    output: { ...OUTPUT, format: "iife", minify: true },
+  },
 ]);
 
 function modules(name: string, entries: string[], output?: OutputOptions): RolldownOptions {

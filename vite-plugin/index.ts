@@ -3,6 +3,7 @@ import { adapters } from "./adapters.ts";
 import { browser } from "./browser.ts";
 import { cacheKey } from "./cache-key.ts";
 import { domFirst } from "./dom-first.ts";
+import { gallery } from "./gallery/index.ts";
 import { checkOptions, type Options } from "./options.ts";
 import { recording } from "./record/index.ts";
 import { requireJsxPlugin } from "./require-jsx-plugin.ts";
@@ -27,6 +28,7 @@ export function facts(options: Options = {}): Plugin[] {
     domFirst(),
     cacheKey(options),
     recording(options.framework),
+    gallery(),
     ...routing(),
   ];
 }

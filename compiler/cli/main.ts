@@ -18,6 +18,11 @@ const COMMANDS: Record<string, { usage: string; does: string; load(): Promise<Co
     does: "Shows the Vitest suites that fact files become.",
     load: () => import("./compile.ts"),
   },
+  gallery: {
+    usage: "[filters...]",
+    does: "Writes a page that shows what each fact looked like.",
+    load: () => import("./gallery.ts"),
+  },
 };
 
 /** The options that may stand before the command's name. */
