@@ -6,6 +6,7 @@ export type { DiffOptions, Markup } from "./markup/inputs.ts";
 
 /**
  * Compares markup by meaning, and returns the differences in document order: none if it matches.
+ * With `outline`, it compares the outlines of both sides.
  * Throws on a misspelt directive, an invalid pattern, or markup past the size limits.
  *
  * @example

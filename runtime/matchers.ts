@@ -5,10 +5,11 @@ import { formatReport } from "./markup/report/report.ts";
 interface MarkupMatchers {
   /**
    * Compares a DOM node, a list of nodes or an HTML string with `html`, by meaning.
-   * Directives such as `diff:ignore` work in `html`.
+   * Directives such as `diff:ignore` work in `html`. With `outline`, only what a user meets counts.
    *
    * @example
    * expect(screen.getByRole("status")).toMatchMarkup("<output>1</output>");
+   * expect(form).toMatchMarkup("<button disabled>Save</button>", { outline: true });
    */
   toMatchMarkup(html: string, options?: DiffOptions): void;
 }
@@ -28,7 +29,7 @@ expect.extend({
       pass,
       message: () =>
         pass
-          ? `Expected the markup not to match:\n\n${html}`
+          ? `Expected the ${options?.outline ? "outline" : "markup"} not to match:\n\n${html}`
           : formatReport(comparison, { colors }),
     };
   },

@@ -33,12 +33,18 @@ export function nameOf(view: View): string {
   return namingOf(view).name;
 }
 
+/** The name that an element has from a label or an attribute, and not from its content. */
+export const ownNaming: (view: View) => Naming | undefined = perView((view) => {
+  const walk = startAt(view);
+  const naming = nameByReference(view, walk) ?? ownName(view, walk);
+  return naming && { ...naming, name: collapse(naming.name) };
+});
+
 /** An element's accessible name, and where it comes from. */
 export const namingOf: (view: View) => Naming = perView((view) => {
-  const walk = startAt(view);
   const naming =
-    authoredName(view, walk) ??
-    (isNamedByContent(view) ? named("content", contentOf(view, walk)) : undefined) ??
+    ownNaming(view) ??
+    (isNamedByContent(view) ? named("content", nameFromContent(view)) : undefined) ??
     named("title", view.attribute("title")) ??
     named("attribute", placeholderOf(view)) ??
     NOTHING;
@@ -84,10 +90,6 @@ function named(
   labels?: View[],
 ): Naming | undefined {
   return name?.trim() ? { name, from, labels } : undefined;
-}
-
-function authoredName(view: View, walk: Walk): Naming | undefined {
-  return nameByReference(view, walk) ?? ownName(view, walk);
 }
 
 function nameByReference(view: View, walk: Walk): Naming | undefined {

@@ -67,6 +67,13 @@ export function statesOf(view: View): States {
   };
 }
 
+/** Whether an element has one of the two states that need no role. */
+export function isBusyOrCurrent(view: View): boolean {
+  return (
+    token(view, "aria-busy") === "true" || (token(view, "aria-current") ?? "false") !== "false"
+  );
+}
+
 /** An ARIA attribute's value. An empty one, and the word "undefined", say nothing. */
 function token(view: View, name: string): string | undefined {
   const value = view.attribute(name)?.trim().toLowerCase();

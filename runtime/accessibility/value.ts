@@ -16,7 +16,7 @@ export function valueOf(view: View): string | undefined {
   if (type !== undefined) return hasEditableValue(type) ? view.value : undefined;
   if (tag === "textarea" || tag === "select") return view.value;
   const role = roleOf(view) ?? "";
-  if (role === "textbox" || role === "searchbox") return collapse(textContent(view));
+  if (/^(?:combobox|searchbox|textbox)$/.test(role)) return collapse(textContent(view));
   if (!RANGES.has(role)) return undefined;
   const isNative = tag === "progress" || tag === "meter";
   return view.attribute("aria-valuenow") ?? (isNative ? view.attribute("value") : undefined);
@@ -38,7 +38,13 @@ export function textContent({ children }: View): string {
   return texts.join("");
 }
 
-/** Trims and collapses white space as a browser does, which keeps a no-break space. */
+/**
+ * Trims and collapses white space as a browser does, which keeps a no-break space. A zero-width
+ * space shows nothing: libraries put one in an empty box to keep its height.
+ */
 export function collapse(text: string): string {
-  return text.replace(/[ \t\n\f\r]+/g, " ").replace(/^ | $/g, "");
+  return text
+    .replaceAll("\u200B", "")
+    .replace(/[ \t\n\f\r]+/g, " ")
+    .replace(/^ | $/g, "");
 }

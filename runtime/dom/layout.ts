@@ -1,5 +1,8 @@
 // The few styles that decide whether an element is seen, and whether it ends a line of text.
 import { displayOf } from "../shared/markup/elements.ts";
+import { isIndirect, ruleFinder, type Rule } from "./layout-rules.ts";
+import { isSimulated } from "./simulated.ts";
+import { hostOf } from "./tree.ts";
 
 export interface Layout {
   /**
@@ -38,12 +41,48 @@ function displayFrom(tag: string, value = ""): Layout["display"] {
   return byTag === "block" && /^(?:inline|contents)$/.test(value) ? "inline" : byTag;
 }
 
+/** A `style` attribute that gives a layout. */
+export function styleOf({ display, visible }: Layout): string {
+  const value = display === "box" ? "inline-block" : display;
+  return `display: ${value}; visibility: ${visible ? "visible" : "hidden"}`;
+}
+
 /** Returns a function that reads layouts, for as long as the page does not change. */
 export function layoutReader(): (element: Element, parent: Layout | undefined) => Layout {
-  return (element, parent) => {
-    const view = element.isConnected ? element.ownerDocument.defaultView : undefined;
-    const style = view?.getComputedStyle(element) ?? (element as Partial<HTMLElement>).style;
-    const styles = LAYOUT_PROPERTIES.map((name) => [name, style?.getPropertyValue(name)]);
-    return layoutFrom(element.localName, Object.fromEntries(styles) as LayoutStyles, parent);
-  };
+  const shared = new Map<string, LayoutStyles>();
+  let rulesOf: ((element: Element) => Rule[]) | undefined;
+
+  function stylesOf(element: Element, parent: Layout | undefined): LayoutStyles {
+    const { ownerDocument, shadowRoot, parentElement } = element;
+    const inline = element.hasAttribute("style") ? pick((element as HTMLElement).style) : {};
+    const view = ownerDocument.defaultView;
+    if (!view || !element.isConnected) return inline;
+    const meetsShadow = shadowRoot ?? parentElement?.shadowRoot ?? hostOf(element);
+    if (!isSimulated() || meetsShadow || Object.values(inline).some(isIndirect)) {
+      return pick(view.getComputedStyle(element));
+    }
+
+    rulesOf ??= ruleFinder(ownerDocument, LAYOUT_PROPERTIES);
+    const rules = rulesOf(element);
+    if (rules.length === 0) return inline;
+    const compute = (): LayoutStyles => {
+      const set = [...Object.keys(inline), ...rules.flatMap(({ properties }) => properties)];
+      return pick(view.getComputedStyle(element), set);
+    };
+    if (rules.some((rule) => rule.isIndirect)) return compute();
+    const ids = rules.map(({ id }) => id);
+    const key = JSON.stringify([element.localName, ids, inline, parent?.visible]);
+    if (!shared.has(key)) shared.set(key, compute());
+    return shared.get(key)!;
+  }
+
+  return (element, parent) => layoutFrom(element.localName, stylesOf(element, parent), parent);
+}
+
+function pick(
+  style: CSSStyleDeclaration | undefined,
+  names: readonly string[] = LAYOUT_PROPERTIES,
+): LayoutStyles {
+  const entries = names.map((name) => [name, style?.getPropertyValue(name)]);
+  return Object.fromEntries(entries.filter(([, value]) => value)) as LayoutStyles;
 }

@@ -6,6 +6,8 @@ import { layoutReader, type Layout } from "./layout.ts";
  */
 export interface View {
   readonly tag: string;
+  /** Written markup has none. */
+  readonly element?: Element;
   /** Shadow roots and slots are flattened, here and in `children`. */
   readonly parent: View | undefined;
   readonly children: readonly (View | string)[];
@@ -82,7 +84,7 @@ const TEXT = 3;
 
 class DomView implements View {
   readonly tag: string;
-  readonly #element: Element;
+  readonly element: Element;
   readonly #look: Look;
   readonly #attributes: string[];
   #parent?: View | null;
@@ -91,51 +93,51 @@ class DomView implements View {
 
   constructor(element: Element, look: Look) {
     this.tag = element.localName;
-    this.#element = element;
+    this.element = element;
     this.#look = look;
     this.#attributes = element.getAttributeNames();
   }
 
   attribute(name: string): string | undefined {
     // Most attributes that are asked for are absent, which a simulated DOM is slow to say.
-    return this.#attributes.includes(name) ? this.#element.getAttribute(name)! : undefined;
+    return this.#attributes.includes(name) ? this.element.getAttribute(name)! : undefined;
   }
 
   get parent(): View | undefined {
     if (this.#parent === undefined) {
-      const parent = renderedParent(this.#element);
+      const parent = renderedParent(this.element);
       this.#parent = parent ? this.#look.viewOf(parent) : null;
     }
     return this.#parent ?? undefined;
   }
 
   get children(): (View | string)[] {
-    return (this.#children ??= viewsOf(renderedChildren(this.#element), this.#look.viewOf));
+    return (this.#children ??= viewsOf(renderedChildren(this.element), this.#look.viewOf));
   }
 
   get layout(): Layout {
-    return (this.#layout ??= this.#look.layoutOf(this.#element, this.parent?.layout));
+    return (this.#layout ??= this.#look.layoutOf(this.element, this.parent?.layout));
   }
 
   get value(): string {
-    return (this.#element as HTMLInputElement).value;
+    return (this.element as HTMLInputElement).value;
   }
 
   get checked(): boolean | "mixed" {
-    const { checked, indeterminate, type } = this.#element as HTMLInputElement;
+    const { checked, indeterminate, type } = this.element as HTMLInputElement;
     return indeterminate && type === "checkbox" ? "mixed" : checked;
   }
 
   get selected(): boolean {
-    return (this.#element as HTMLOptionElement).selected;
+    return (this.element as HTMLOptionElement).selected;
   }
 
   get isOpenPopover(): boolean {
-    return "showPopover" in this.#element && this.#element.matches(":popover-open");
+    return "showPopover" in this.element && this.element.matches(":popover-open");
   }
 
   get scope(): IdScope {
-    return this.#look.scopeOf(this.#element);
+    return this.#look.scopeOf(this.element);
   }
 }
 

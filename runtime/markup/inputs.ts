@@ -1,7 +1,9 @@
 // What `diffMarkup` and `toMatchMarkup` accept.
+import type { MarkupNode } from "../shared/markup/tree.ts";
 import { nearest } from "../shared/nearest.ts";
 import type { Settings } from "../shared/settings.ts";
-import { compare, type Comparison } from "./compare/compare.ts";
+import type { Comparison } from "./compare/compare.ts";
+import { captureOutline, compareOutput } from "./outline/compare-outlines.ts";
 import { fromDom } from "./read/from-dom.ts";
 import { fromActualHtml, fromExpectedHtml } from "./read/from-html.ts";
 
@@ -11,6 +13,8 @@ export type Markup = string | Node | Iterable<Node>;
 export interface DiffOptions {
   /** Attributes and classes that are not compared. A string names one exactly. */
   ignore?: Settings["ignore"];
+  /** Compares only what a user meets: roles, names, states, values, links and text. */
+  outline?: boolean;
 }
 
 export function compareInputs(
@@ -19,15 +23,21 @@ export function compareInputs(
   options: DiffOptions = {},
 ): Comparison {
   checkOptions(options);
+  const { ignore, outline } = options;
+  const capture = (nodes: Node[]): MarkupNode[] =>
+    outline ? captureOutline(nodes, areApart(nodes)) : fromDom(nodes);
   const wanted =
     typeof expected === "string"
       ? fromExpectedHtml(expected)
-      : fromDom(nodesOf(expected, "expected"));
+      : capture(nodesOf(expected, "expected"));
   const nodes = typeof actual === "string" ? [] : nodesOf(actual, "actual");
-  const found = typeof actual === "string" ? fromActualHtml(actual) : fromDom(nodes);
-  // The result of a query lists elements without the text that stands between them.
-  const separateRoots = nodes.some((node, at) => at > 0 && node.previousSibling !== nodes[at - 1]);
-  return compare(wanted, found, { ignore: options.ignore, separateRoots });
+  const found = typeof actual === "string" ? fromActualHtml(actual) : capture(nodes);
+  return compareOutput(wanted, found, { ignore, outline, separateRoots: areApart(nodes) });
+}
+
+/** The result of a query lists elements without the text that stands between them. */
+function areApart(nodes: Node[]): boolean {
+  return nodes.some((node, at) => at > 0 && node.previousSibling !== nodes[at - 1]);
 }
 
 function nodesOf(markup: unknown, side: string): Node[] {
@@ -50,8 +60,9 @@ function isNode(value: unknown): value is Node {
 }
 
 function checkOptions(options: DiffOptions): void {
-  checkKeys(options, "options", ["ignore"]);
-  const { ignore = {} } = options;
+  checkKeys(options, "options", ["ignore", "outline"]);
+  const { ignore = {}, outline = false } = options;
+  if (typeof outline !== "boolean") throw new TypeError("outline must be true or false.");
   checkKeys(ignore, "ignore", ["attributes", "classes"]);
   for (const [key, list = []] of Object.entries(ignore)) {
     const isName = (entry: unknown): boolean =>

@@ -24,7 +24,7 @@ export async function readExpected(
   let pieces = 0;
   const tree = await fromJsx(props.children, async (value, parent) => {
     const content = typeof value === "function" ? (value as () => unknown) : () => value;
-    const rendered = await renderAside(session, content, parent);
+    const rendered = await renderAside(session, content, parent, props.outline);
     // In one go, since an id in the main tree may point into a portal.
     const nodes = withRefs(
       [...rendered.main, ...rendered.portals],

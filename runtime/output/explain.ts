@@ -1,3 +1,5 @@
+import type { Locator } from "../locate/locator.ts";
+import { captureOutline } from "../markup/outline/compare-outlines.ts";
 import { fromDom } from "../markup/read/from-dom.ts";
 import { printMarkup } from "../markup/report/print.ts";
 import { describeStep, FactError, indent, messageOf, restate } from "../session/failure.ts";
@@ -7,13 +9,31 @@ import { pageOf } from "../page/page.ts";
 
 const PAGE_LINES = 40;
 
-export function describePage(session: Session): string {
+/** How the message of each locator without a match begins. */
+const NO_MATCH = /^(?:No element|Nothing)\b[^.:]* matches/;
+
+const withOutlines = new WeakSet<Session>();
+
+/** Notes that a fact has an outline, so that its failures show the page as one too. */
+export function showOutlines(session: Session): void {
+  withOutlines.add(session);
+}
+
+export function describePage(session: Session, asOutline = false): string {
   try {
-    const markup = printMarkup(fromDom(pageOf(session).output()), PAGE_LINES);
+    const nodes = pageOf(session).output();
+    const outline = asOutline && printMarkup(captureOutline(nodes), PAGE_LINES);
+    if (outline) return `The page, as an outline:\n${indent(outline)}`;
+    const markup = printMarkup(fromDom(nodes), PAGE_LINES);
     return markup ? `The page:\n${indent(markup)}` : "The page is empty.";
   } catch (error) {
     return `The page cannot be shown: ${messageOf(error)}`;
   }
+}
+
+/** An outline shows what a locator could have found, unless that is a selector, which needs tags. */
+function suitsOutline(session: Session, { message }: FactError, props: Locator = {}): boolean {
+  return NO_MATCH.test(message) && (props.selector === undefined || withOutlines.has(session));
 }
 
 /**
@@ -23,7 +43,9 @@ export function describePage(session: Session): string {
 export function explain(session: Session, error: unknown, step: Step, props?: object): Error {
   const where = describeStep(step, props);
   if (error instanceof FactError) {
-    const page = error.showPage ? `\n\n${describePage(session)}` : "";
+    const page = error.showPage
+      ? `\n\n${describePage(session, suitsOutline(session, error, props))}`
+      : "";
     // Not a copy of the error, whose `showPage` Vitest would print.
     const plain = Object.assign(new Error(), { name: error.name });
     return restate(plain, `${where}: ${error.message}${page}`, step.site.stack);

@@ -8,6 +8,7 @@ import { act, perform } from "../session/settle.ts";
 import { NotYet, waitUntil } from "../session/wait.ts";
 import { pageOf } from "../page/page.ts";
 import { setupOf } from "../frameworks/mount.ts";
+import { markupForOutline, whileOnPage } from "./component-markup.ts";
 
 const SUSPENDED = "A component in the expectation suspends, so there is nothing to compare with.";
 
@@ -19,6 +20,7 @@ export async function renderAside(
   session: Session,
   content: () => unknown,
   parent: Tag | undefined,
+  forOutline = false,
 ): Promise<{ main: MarkupNode[]; portals: MarkupNode[] }> {
   const focused = document.activeElement as HTMLElement | null;
   const aside = holderLike(parent);
@@ -47,10 +49,13 @@ export async function renderAside(
     hasContent = true;
     await perform(session, () => root.refresh());
     await commit();
-    main = fromDom(aside.childNodes);
+    const capture = forOutline ? markupForOutline : fromDom;
+    main = forOutline
+      ? whileOnPage(aside, () => capture(aside.childNodes))
+      : capture(aside.childNodes);
     added = additions()
       .filter((node) => !pageOf(session).container.contains(node))
-      .map((node) => ({ node, wasFilled: node.hasChildNodes(), markup: fromDom([node]) }));
+      .map((node) => ({ node, wasFilled: node.hasChildNodes(), markup: capture([node]) }));
   } finally {
     await act(session, () => root.unmount());
     if (document.activeElement !== focused) await act(session, () => focused?.focus());

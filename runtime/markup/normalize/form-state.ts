@@ -31,7 +31,8 @@ export function settleFormState(
   }
 }
 
-function defaultValue(input: NormalElement): string | undefined {
+/** The value of an `<input>` that has no `value` attribute. */
+export function defaultValue(input: NormalElement): string | undefined {
   const type = valueOf(input, "type")?.toLowerCase() ?? "text";
   if (type === "color") return "#000000";
   if (type !== "range") return hasEditableValue(type) ? "" : undefined;
