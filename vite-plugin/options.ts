@@ -57,6 +57,10 @@ const RULES: Record<keyof Options, Rule> = {
     takes: "an array of RegExps",
     accepts: (value) => Array.isArray(value) && value.every(isRegExp),
   },
+  record: {
+    takes: '"markup" or "outline"',
+    accepts: (value) => value === "markup" || value === "outline",
+  },
 };
 
 /** Throws one error that lists every unknown or ill-typed option. */

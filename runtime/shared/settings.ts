@@ -13,6 +13,8 @@ export interface Settings {
   };
   /** Patterns of ids that change from run to run, beyond the frameworks' own `useId` forms. */
   generatedIds?: RegExp[];
+  /** What a fact without a check records: all of its markup, which is the default, or its outline. */
+  record?: "markup" | "outline";
 }
 
 export const DEFAULT_SETTINGS: Required<Settings> = {
@@ -20,4 +22,5 @@ export const DEFAULT_SETTINGS: Required<Settings> = {
   testIdAttribute: "data-testid",
   ignore: {},
   generatedIds: [],
+  record: "markup",
 };
