@@ -10,6 +10,7 @@ export const ENTRIES: Record<string, string> = {
   "./matchers": "runtime/matchers.ts",
   "./globals": "runtime/globals.ts",
   "./runtime": "runtime/generated.ts",
+  "./runtime/warm": "runtime/warm/index.ts",
   ...Object.fromEntries(
     FRAMEWORKS.map((name) => [`./runtime/${name}`, `runtime/frameworks/${name}/index.ts`]),
   ),

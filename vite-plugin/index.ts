@@ -9,6 +9,7 @@ import { recording } from "./record/index.ts";
 import { requireJsxPlugin } from "./require-jsx-plugin.ts";
 import { routing } from "./routing.ts";
 import { transform } from "./transform.ts";
+import { warm } from "./warm/index.ts";
 
 export type { Options };
 
@@ -29,6 +30,7 @@ export function facts(options: Options = {}): Plugin[] {
     cacheKey(options),
     recording(options.framework),
     gallery(),
+    warm(options),
     ...routing(),
   ];
 }

@@ -13,6 +13,11 @@ export interface Options extends Settings {
   exclude?: Patterns;
   /** The framework of files without a `@jsxImportSource` comment. By default it is detected. */
   framework?: Framework;
+  /**
+   * Lets fact files share workers, so that dependencies load once in each. The project's modules,
+   * mocks and globals stay fresh for each file. `false` also hides the hint after a slow run.
+   */
+  warm?: boolean;
 }
 
 interface Rule {
@@ -40,6 +45,7 @@ const RULES: Record<keyof Options, Rule> = {
   include: FILES,
   exclude: FILES,
   framework: { takes: `one of ${FRAMEWORKS.join(", ")}`, accepts: isFramework },
+  warm: { takes: "true or false", accepts: (value) => typeof value === "boolean" },
   timeout: {
     takes: "a number of milliseconds, from 0",
     accepts: (value) => typeof value === "number" && Number.isFinite(value) && value >= 0,

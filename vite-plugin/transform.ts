@@ -1,4 +1,4 @@
-import { createFilter, type Plugin } from "vite";
+import type { Plugin } from "vite";
 import { CompileError } from "../compiler/compile-error.ts";
 import type { Compiled } from "../compiler/compile.ts";
 import type { Framework } from "../compiler/framework.ts";
@@ -6,13 +6,12 @@ import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
 import type { Settings } from "../runtime/shared/settings.ts";
 import { detectFramework } from "./detect-framework.ts";
 import { DOM_QUERY, domModule } from "./dom-first.ts";
+import { fileFilter } from "./fact-files.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
 import { idOf, noteCompiled } from "./record/compiled-files.ts";
 import { servesTests } from "./vitest-internals.ts";
 
-const DEFAULT_INCLUDE = "**/*.{test,spec}.{tsx,jsx}";
-const DEFAULT_EXCLUDE = "**/node_modules/**";
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const ASSET_QUERY = /[?&](?:raw|url)\b/;
 
@@ -24,7 +23,13 @@ interface Project {
 }
 
 /** Compiles fact files, and readies the modules that use `render()`. */
-export function transform({ include, exclude, framework, ...settings }: Options): Plugin {
+export function transform({
+  include,
+  exclude,
+  framework,
+  warm: _warm,
+  ...settings
+}: Options): Plugin {
   /** Set only under Vitest. */
   let project: Project | undefined;
   return {
@@ -34,12 +39,10 @@ export function transform({ include, exclude, framework, ...settings }: Options)
 
     configResolved(config) {
       if (!servesTests(config)) return;
-      const filter = (patterns: Options["include"]): Project["isFactFile"] =>
-        createFilter(patterns, exclude ?? DEFAULT_EXCLUDE, { resolve: config.root });
       let detected = framework;
       project = {
-        isFactFile: filter(include ?? DEFAULT_INCLUDE),
-        isOwnFile: filter(SCRIPT),
+        isFactFile: fileFilter({ include, exclude }, config.root),
+        isOwnFile: fileFilter({ include: SCRIPT, exclude }, config.root),
         framework: () => (detected ??= detectFramework(config)),
         settings,
       };
