@@ -11,11 +11,11 @@ import { editExpectation } from "./edit/index.ts";
 import { updateHtml } from "./html/update.ts";
 import type { Dialect } from "./jsx/dialect.ts";
 import { Refusal } from "./refusal.ts";
-import { spliced, type Splice } from "./splice.ts";
+import { countLines, lineMover, spliced, type Splice } from "./splice.ts";
 import { styleOf, type Widths } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
-export type Request = Omit<Recording, "file" | "rows">;
+export type Request = Pick<Recording, "fact" | "step" | "change">;
 
 export interface RecordOptions extends Widths {
   filename: string;
@@ -23,15 +23,22 @@ export interface RecordOptions extends Widths {
   framework?: Framework;
 }
 
-/** The line on which the expectation starts in the new source, or why it is not there. */
-export type Outcome = { line: number; refusal?: never } | { refusal: string; line?: never };
+/** The lines that the expectation takes in the new source, or why it is not there. */
+export type Outcome = { line: number; lineCount: number; refusal?: never } | { refusal: string };
+
+export interface Recorded {
+  source: string;
+  outcomes: Outcome[];
+  /** Where a line of the old source is in the new one. */
+  moveLine(line: number): number;
+}
 
 /** Writes recordings into a file's source. There is one outcome for each request, in their order. */
 export function record(
   source: string,
   requests: readonly Request[],
   options: RecordOptions,
-): { source: string; outcomes: Outcome[] } {
+): Recorded {
   const file = analyze(source, options.filename);
   const dialect: Dialect = {
     framework: pragmaFramework(file) ?? options.framework ?? "react",
@@ -62,13 +69,16 @@ export function record(
   const result = spliced(source, { start: 0, end: source.length }, [...splices]);
   const written = reread(result, options.filename);
   if (typeof written === "string") {
-    return { source, outcomes: refusals.map((refusal) => ({ refusal: refusal ?? written })) };
+    const outcomes = refusals.map((refusal) => ({ refusal: refusal ?? written }));
+    return { source, outcomes, moveLine: (line) => line };
   }
   const outcomes = requests.map(({ fact, step }, index): Outcome => {
     const refusal = refusals[index];
-    return refusal ? { refusal } : { line: written.facts[indexes.get(fact)!]!.steps[step]!.line };
+    if (refusal) return { refusal };
+    const { line, node } = written.facts[indexes.get(fact)!]!.steps[step]!;
+    return { line, lineCount: countLines(result.slice(node.start!, node.end!)) };
   });
-  return { source: result, outcomes };
+  return { source: result, outcomes, moveLine: lineMover(source, [...splices]) };
 }
 
 interface Writer {

@@ -18,3 +18,20 @@ export function spliced(source: string, range: Range, splices: readonly Splice[]
   }
   return result + source.slice(at, range.end);
 }
+
+export function countLines(text: string): number {
+  return text.split(/\r\n?|\n/).length;
+}
+
+/** Returns a function that tells where a line of the source is after the splices. */
+export function lineMover(source: string, splices: readonly Splice[]): (line: number) => number {
+  let [at, line] = [0, 1];
+  const moves = splices
+    .toSorted((a, b) => a.start - b.start)
+    .map(({ start, end, text }) => {
+      line += countLines(source.slice(at, end)) - 1;
+      at = end;
+      return { below: line, by: countLines(text) - countLines(source.slice(start, end)) };
+    });
+  return (old) => moves.reduce((moved, { below, by }) => moved + (old > below ? by : 0), old);
+}

@@ -15,6 +15,17 @@ export interface Recording {
   /** The index of the `<ExpectedOutput>` among its steps, be it one still to be added. */
   step: number;
   change: Change;
+  remarks?: Remarks;
+}
+
+/** What the user should know about a recording, if it is written. */
+export interface Remarks {
+  /** Sentences that are printed under the recording's place. */
+  warnings: string[];
+  /** The patterns, as source code, of the generated class names in it. */
+  hashClasses: string[];
+  /** About how many lines the same output would take as an outline. */
+  outlineLines?: number;
 }
 
 export type Change =

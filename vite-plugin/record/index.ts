@@ -1,12 +1,14 @@
 import type { Plugin } from "vite";
-import type { Vitest } from "vitest/node";
+import type { Reporter, TestCase, Vitest } from "vitest/node";
 import type { Framework } from "../../compiler/framework.ts";
-import { detectFramework } from "../detect-framework.ts";
-import { recordingReporter } from "./reporter.ts";
+import { META_KEY } from "../../runtime/shared/recording.ts";
+import { aroundRunEnd } from "../vitest-internals.ts";
+import { announcer } from "./announce.ts";
+import { groupFailures } from "./same-cause.ts";
 
 const REPORTER = Symbol.for("vitest-facts:recording-reporter");
 
-/** Has the main process write what the facts of a run record. */
+/** At the end of each run, writes and proves what its facts recorded, and sums up its failures. */
 export function recording(framework: Framework | undefined): Plugin {
   return {
     name: "vitest-facts:record",
@@ -15,12 +17,28 @@ export function recording(framework: Framework | undefined): Plugin {
       const { reporters } = vitest.config;
       // This runs once for each project, and one reporter serves them all.
       if (reporters.some((reporter) => REPORTER in Object(reporter))) return;
-      const reporter = recordingReporter(
-        vitest,
-        ({ project }) => framework ?? detectFramework(project.vite.config),
-      );
-      // First, so that the others find no recording in a test's meta, and see a refusal as a failure.
+
+      let sent = new Map<TestCase, unknown>();
+      const reporter: Reporter = {
+        onTestCaseResult(test) {
+          const recordings: unknown = Reflect.get(test.meta(), META_KEY);
+          // They are of no use in a report, and a merge of reports must not write them again.
+          Reflect.deleteProperty(test.meta(), META_KEY);
+          if (recordings !== undefined && !vitest.config.mergeReports) sent.set(test, recordings);
+        },
+      };
+      // It comes first, so that the other reporters find no recording in a test's meta.
       reporters.unshift(Object.assign(reporter, { [REPORTER]: true }));
+
+      const announce = announcer(vitest);
+      aroundRunEnd(vitest, async (specs, errors, end) => {
+        const run = { vitest, specs, errors, framework, sent };
+        sent = new Map();
+        const written = run.sent.size > 0 ? await (await import("./run.ts")).recordRun(run) : [];
+        const causes = groupFailures(specs, vitest.config.root);
+        await end();
+        announce(written, causes);
+      });
     },
   };
 }

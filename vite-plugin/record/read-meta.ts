@@ -57,6 +57,9 @@ const recording = shape({
     shape({ kind: oneOf("add", "html"), output: pieces }),
     shape({ kind: oneOf("edit"), edits: list(edit) }),
   ),
+  remarks: optional(
+    shape({ warnings: list(string), hashClasses: list(string), outlineLines: optional(integer) }),
+  ),
 });
 
 export function isRecordingList(value: unknown): value is Recording[] {

@@ -2,6 +2,7 @@ import type { Item } from "../normalize/whitespace.ts";
 
 /**
  * - `missing`, `unexpected`: a node that only one side has.
+ * - `wrapper`: an element that only one side has, around content that both have.
  * - `order`: a node that stands at another place among its siblings.
  * - `tag`, `text`: an element's name, or a text.
  * - `whitespace`: a space in front of the node that only one side has.
@@ -11,6 +12,7 @@ import type { Item } from "../normalize/whitespace.ts";
 export type DifferenceKind =
   | "missing"
   | "unexpected"
+  | "wrapper"
   | "order"
   | "tag"
   | "text"

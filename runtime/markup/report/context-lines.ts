@@ -1,8 +1,18 @@
 // The diff under a report's list: what differs, inside its ancestors and among its neighbours.
-import type { Pairing } from "../compare/difference.ts";
+import type { Change, Pairing } from "../compare/difference.ts";
 import { isVoid } from "../../shared/markup/elements.ts";
-import { textOf, type NormalElement } from "../normalize/normal-tree.ts";
-import { clip, describeText, openTag, printLines, printText, summarize } from "./print.ts";
+import { textOf, tokensOf, valueOf, type NormalElement } from "../normalize/normal-tree.ts";
+import {
+  abridge,
+  clip,
+  describeText,
+  MAX_LIST,
+  openTag,
+  printLines,
+  printText,
+  startTag,
+  summarize,
+} from "./print.ts";
 import type { AttributeValue } from "../../shared/markup/tree.ts";
 import type { Item } from "../normalize/whitespace.ts";
 
@@ -18,23 +28,41 @@ const MAX_ANCESTORS = 6;
 const NEIGHBOURS = 2;
 const WIDTH = 160;
 
-export function neighbourhood(roots: Pairing[]): Line[] {
+/** @param repeats The changes that are the same as an earlier one, and need not be shown again. */
+export function neighbourhood(roots: Pairing[], repeats: ReadonlySet<Change>): Line[] {
   const lines: Line[] = [];
+  const fresh = new Set<Pairing>();
+  const markFresh = (pairing: Pairing): boolean => {
+    const { differs, actual, changes, children } = pairing;
+    const hasLeft = !actual && changes.length === 0;
+    const isFresh =
+      children.filter(markFresh).length > 0 || changes.some((each) => !repeats.has(each));
+    if (differs && (isFresh || hasLeft)) fresh.add(pairing);
+    return fresh.has(pairing);
+  };
+  roots.forEach(markFresh);
 
   function showAll(siblings: Pairing[], indent: string): void {
-    let skipped = 0;
+    let [unchanged, alike] = [0, 0];
     const flush = (): void => {
-      if (skipped > 0) lines.push({ sign: " ", text: `${indent}… ${skipped} unchanged` });
-      skipped = 0;
+      const counts = [
+        alike && `${alike} more that ${alike > 1 ? "differ" : "differs"} alike`,
+        unchanged && `${unchanged} unchanged`,
+      ];
+      if (alike + unchanged > 0)
+        lines.push({ sign: " ", text: `${indent}… ${counts.filter(Boolean).join(", ")}` });
+      [unchanged, alike] = [0, 0];
     };
     for (const [index, pairing] of siblings.entries()) {
       if (lines.length > MAX_LINES) return;
       const near = siblings.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
-      if (near.some(({ differs }) => differs)) {
+      if (pairing.differs && !fresh.has(pairing)) {
+        alike++;
+      } else if (near.some((each) => fresh.has(each))) {
         flush();
         show(pairing, indent);
       } else {
-        skipped++;
+        unchanged++;
       }
     }
     flush();
@@ -50,11 +78,19 @@ export function neighbourhood(roots: Pairing[]): Line[] {
       add("-", before);
       add("+", after);
     };
-    if (!expected || !actual) {
-      for (const text of linesOf((expected ?? actual)!)) add(expected ? "-" : "+", text);
+    const kind = changes[0]?.kind;
+    if (!expected || !actual || kind === "order") {
+      const [item, sign] = actual ? [actual, "+" as const] : [expected!, "-" as const];
+      if (kind !== "wrapper" || item.node.type === "text") {
+        for (const text of linesOf(item)) add(sign, text);
+        return;
+      }
+      add(sign, clip(startTag(item.node.raw), WIDTH));
+      showAll(pairing.children, `${indent}  `);
+      if (actual) add(sign, `</${item.node.name}>`);
       return;
     }
-    const space = changes.find(({ kind }) => kind === "whitespace");
+    const space = changes.find((change) => change.kind === "whitespace");
     if (space) add(space.actual ? "+" : "-", '{" "}');
 
     const [e, a] = [expected.node, actual.node];
@@ -115,27 +151,49 @@ function linesOf({ node }: Item): string[] {
 /** Both tags start from the actual one, so that what a directive accepted shows no change. */
 function openTags({ changes }: Pairing, e: NormalElement, a: NormalElement): [string, string] {
   const found = new Map<string, AttributeValue>();
-  for (const [name, { value = "" }] of a.attributes) found.set(name, value);
+  for (const [name, { value = "" }] of a.attributes) found.set(name, abridge(name, value));
   const wanted = new Map(found);
   for (const { kind, attribute, expected, actual } of changes) {
-    if (attribute === undefined) continue;
-    if (kind === "class") {
-      const names = String(wanted.get("class") ?? "").split(/[ \t\n\f\r]+/);
-      const kept = names.filter((name) => name && name !== actual);
-      wanted.set("class", (expected === null ? kept : [...kept, expected]).join(" "));
-      if (!wanted.get("class")) wanted.delete("class");
-    } else if (kind === "ref") {
-      wanted.delete(attribute);
+    if (kind === "ref") {
+      wanted.delete(attribute!);
       wanted.set(`${attribute}:ref`, expected ?? "");
-    } else {
-      const value = kind === "style" ? e.attributes.get("style")?.value : expected;
-      if (value == null) wanted.delete(attribute);
-      else wanted.set(attribute, value);
-      if (kind === "style" && a.writtenStyle) found.set(attribute, a.writtenStyle);
-      if (kind === "attribute" && actual !== null) found.set(attribute, actual);
+    } else if (kind === "attribute") {
+      if (expected === null) wanted.delete(attribute!);
+      else wanted.set(attribute!, expected);
+      if (actual !== null) found.set(attribute!, actual);
     }
   }
+  for (const name of ["class", "style"] as const) {
+    const own = changes.filter(({ kind }) => kind === name);
+    if (own.length === 0) continue;
+    const [before, after] = listsOf(name, own, e, a);
+    if (before) wanted.set(name, before);
+    else wanted.delete(name);
+    if (after) found.set(name, after);
+  }
   return [openTag(e.name, [...wanted]), openTag(a.name, [...found])];
+}
+
+/** The expected and the actual class list or style. Of a long one, only what has changed. */
+function listsOf(
+  name: "class" | "style",
+  changes: Change[],
+  e: NormalElement,
+  a: NormalElement,
+): string[] {
+  const [lost, gained] = (["expected", "actual"] as const).map((side) => [
+    ...new Set(changes.flatMap((change) => change[side] ?? [])),
+  ]) as [string[], string[]];
+  const actual = (name === "style" && a.writtenStyle) || (valueOf(a, name) ?? "");
+  const expected =
+    name === "style"
+      ? (valueOf(e, name) ?? "")
+      : [...tokensOf(actual).filter((each) => !gained.includes(each)), ...lost].join(" ");
+  const separator = name === "style" ? "; " : " ";
+  const isShort = (list: string, changed: string[]): boolean =>
+    list.length - changed.join(separator).length <= MAX_LIST;
+  if (isShort(expected, lost) && isShort(actual, gained)) return [expected, actual];
+  return [lost, gained].map((changed) => [...changed, "…"].join(separator));
 }
 
 /** The rest of an element whose children match, in short. */

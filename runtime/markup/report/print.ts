@@ -1,8 +1,15 @@
 import { isPreformatted, isVoid } from "../../shared/markup/elements.ts";
-import type { AttributeValue, MarkupElement, MarkupNode, Matcher } from "../../shared/markup/tree.ts";
+import type {
+  AttributeValue,
+  MarkupElement,
+  MarkupNode,
+  Matcher,
+} from "../../shared/markup/tree.ts";
 
 const LINE_WIDTH = 100;
 const MAX_LINE = 240;
+/** A longer class list or style would push the other attributes and the text off the line. */
+export const MAX_LIST = 48;
 
 /**
  * Spaces other than the plain one, and characters that are controls or draw nothing. A string,
@@ -36,7 +43,7 @@ export function printLines(nodes: readonly MarkupNode[], maxLines: number): stri
       if (whole.length <= LINE_WIDTH || node.children.length === 0) {
         lines.push(indent + clip(whole));
       } else {
-        lines.push(indent + clip(openTag(node.name, Object.entries(node.attributes))));
+        lines.push(indent + clip(startTag(node)));
         printAll(node.children, `${indent}  `, exact || isPreformatted(node));
         lines.push(`${indent}</${node.name}>`);
       }
@@ -50,6 +57,20 @@ export function printLines(nodes: readonly MarkupNode[], maxLines: number): stri
 /** An element on one line, cut short if it is long. */
 export function summarize(element: MarkupElement): string {
   return clip(inline([element], false, LINE_WIDTH), LINE_WIDTH);
+}
+
+/** An element's opening tag, with only the start of a long class list or style. */
+export function startTag({ name, attributes }: MarkupElement): string {
+  return openTag(
+    name,
+    Object.entries(attributes).map(([key, value]) => [key, abridge(key, value)]),
+  );
+}
+
+export function abridge(name: string, value: AttributeValue): AttributeValue {
+  if (typeof value !== "string" || value.length <= MAX_LIST) return value;
+  if (name === "class") return `${value.trim().split(/\s+/, 2).join(" ")} …`;
+  return name === "style" ? `${clip(value.split(";", 1)[0]!, MAX_LIST)}; …` : value;
 }
 
 export function openTag(name: string, attributes: [string, AttributeValue][]): string {
@@ -111,7 +132,7 @@ function inline(nodes: readonly MarkupNode[], exact: boolean, width: number): st
       const text = exact ? node.text : node.text.replace(/[ \t\n\f\r]+/g, " ");
       line += printText(text.slice(0, MAX_LINE + 1));
     } else {
-      line += openTag(node.name, Object.entries(node.attributes));
+      line += startTag(node);
       if (isVoid(node) && node.children.length === 0) continue;
       line += `${inline(node.children, exact || isPreformatted(node), width - line.length)}</${node.name}>`;
     }

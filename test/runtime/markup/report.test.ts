@@ -140,3 +140,43 @@ test("a page is printed up to a number of lines", () => {
   const page = fromActualHtml(`<ul class="a">${rows.join("")}</ul>`);
   expect(printMarkup(page, 3)).toBe('<ul class="a">\n  <li>Row 0</li>\n  <li>Row 1</li>\n…');
 });
+
+const UTILITIES =
+  "inline-flex items-center justify-center gap-2 whitespace-nowrap text-sm font-medium";
+
+test("a class that is renamed on many elements is told and shown once", () => {
+  const bar = (radius: string): string => {
+    const buttons = [..."abcdefg"].map(
+      (name) => `<button class="${UTILITIES} ${radius}">${name}</button>`,
+    );
+    return `<div class="${UTILITIES}">${buttons.join("")}<hr></div>`;
+  };
+  expect(report(bar("rounded-md"), bar("rounded-xl"))).toMatchInlineSnapshot(`
+    "The markup differs in 7 places:
+
+      div > button:nth-of-type(1)[class]: expected class "rounded-md", found "rounded-xl" (in 7 places)
+
+    - expected  + actual
+
+      <div class="inline-flex items-center …">
+    -   <button class="rounded-md …">a</button>
+    +   <button class="rounded-xl …">a</button>
+        … 6 more that differ alike, 1 unchanged
+      </div>"
+  `);
+});
+
+test("of a long style, only the declarations that changed are shown", () => {
+  const box = (left: string): string =>
+    `<p style="position: absolute; overflow: hidden; white-space: nowrap; left: ${left}; opacity: 0.5">a</p>`;
+  expect(report(box("1px"), box("2px"))).toContain(
+    '- <p style="left: 1px; …">a</p>\n+ <p style="left: 2px; …">a</p>',
+  );
+});
+
+test("another difference among repeated ones is still shown", () => {
+  const list = rows.slice(0, 9).join("");
+  const text = report(list, list.replaceAll("<li>", "<li hidden>").replace("Row 6", "Odd"));
+  expect(text).toMatch(/\[hidden\]: unexpected attribute \(in 9 places\)\n.*found "Odd"\n\n/);
+  expect(text).toMatch(/… 5 more that differ alike\n[^]*\+ +Odd\n/);
+});

@@ -1,0 +1,94 @@
+// One `<ExpectedOutput>` in the source can run many times: in a loop, a repeat or several projects.
+import path from "node:path";
+import type { TestCase } from "vitest/node";
+import type { Recording } from "../../runtime/shared/recording.ts";
+import { groupBy } from "../../runtime/shared/group-by.ts";
+import { failTest, loadedFiles } from "../vitest-internals.ts";
+import { pathOf } from "./file-id.ts";
+import { isRecordingList } from "./read-meta.ts";
+
+/** A place in a file where an expectation is to be written, and the tests that ask for it. */
+export interface Block extends Recording {
+  path: string;
+  tests: TestCase[];
+}
+
+interface TestRecording extends Recording {
+  path: string;
+  test: TestCase;
+}
+
+const DISAGREE =
+  "It runs more than once, in a loop, a repeat or several projects, and the outputs differ. " +
+  "Write the expectation by hand, with an expression or a directive for what varies.";
+
+const INCOMPLETE =
+  "It stands for several tests, as in a loop, and not all of them ran as far as this. " +
+  "Run them all: leave out -t, `only` and `skip`, and fix those that fail before it.";
+
+export const CHANGED =
+  "The file is not what this run compiled: it was saved since, or another plugin changes it first. Run it again.";
+
+/** The recordings in the tests' meta. A test whose meta holds anything else fails. */
+export function readRecordings(sent: ReadonlyMap<TestCase, unknown>): TestRecording[] {
+  const paths = new Map<string, string>();
+  const pathFor = ({ module, project }: TestCase, id: string): string => {
+    if (!paths.has(id)) {
+      paths.set(id, pathOf(id, [module.moduleId, ...loadedFiles(project)]) ?? module.moduleId);
+    }
+    return paths.get(id)!;
+  };
+  return [...sent].flatMap(([test, recordings]) => {
+    const mayWrite = test.project.vitest.snapshot.options.updateSnapshot !== "none";
+    if (mayWrite && isRecordingList(recordings)) {
+      return recordings.map((each) => ({ ...each, test, path: pathFor(test, each.file) }));
+    }
+    failTest(
+      test,
+      "Nothing was recorded, because this run cannot write what the test's meta holds.",
+    );
+    return [];
+  });
+}
+
+/**
+ * The blocks whose runs all ask for the same change. The others are refused. A test that failed
+ * asks for nothing, but it still has a say in what the other runs of its block ask for.
+ */
+export function agreedBlocks(
+  recordings: readonly TestRecording[],
+  passed: (test: TestCase) => boolean,
+): Block[] {
+  const asking = new Set(
+    recordings.filter(({ change, test }) => change.kind !== "keep" && passed(test)),
+  );
+  return groupBy(recordings, (each) => each.path).flatMap((inFile) => {
+    const hasChanged = inFile.some(({ file }) => file !== inFile[0]!.file);
+    return groupBy(inFile, ({ fact, step }) => `${fact} ${step}`).flatMap((runs) => {
+      const askers = runs.filter((run) => asking.has(run));
+      if (!askers[0]) return [];
+      const block = { ...askers[0], tests: [...new Set(askers.map(({ test }) => test))] };
+      const objection = hasChanged ? CHANGED : objectionTo(runs);
+      if (objection) refuse(block, objection);
+      return objection ? [] : [block];
+    });
+  });
+}
+
+/** Fails the tests whose expectation is not written. */
+export function refuse({ path: file, change, tests }: Block, reason: string): void {
+  const verb = change.kind === "add" ? "recorded" : "updated";
+  for (const test of tests) {
+    const shown = path.relative(test.project.vitest.config.root, file);
+    failTest(test, `An <ExpectedOutput> in ${shown} was not ${verb}. ${reason}`);
+  }
+}
+
+function objectionTo(runs: readonly TestRecording[]): string | undefined {
+  if (new Set(runs.map(({ change }) => JSON.stringify(change))).size > 1) return DISAGREE;
+  const isComplete = groupBy(runs, ({ test }) => test.project.name).every((inProject) => {
+    const ran = new Set(inProject.map(({ test }) => test.id));
+    return inProject.every(({ rows }) => rows <= ran.size);
+  });
+  return isComplete ? undefined : INCOMPLETE;
+}
