@@ -9,7 +9,7 @@ import { DOM_QUERY, domModule } from "./dom-first.ts";
 import { fileFilter } from "./fact-files.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
-import { idOf, noteCompiled } from "./record/compiled-files.ts";
+import { idOf } from "./record/file-id.ts";
 import { servesTests } from "./vitest-internals.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -80,9 +80,7 @@ async function compileFile(
       settings: project.settings,
       fileId,
     };
-    const compiled = compileModule(source, options, { isFactFile });
-    if (compiled) noteCompiled(fileId, { path: filename, framework: options.framework });
-    return compiled;
+    return compileModule(source, options, { isFactFile });
   } catch (error) {
     throw error instanceof CompileError ? forVite(error) : error;
   }

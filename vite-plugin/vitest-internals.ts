@@ -1,6 +1,13 @@
 // What differs between the versions of Vitest and Vite, or is not part of their public API.
 import type { ResolvedConfig } from "vite";
-import type { RunnerTask, TestCase, TestProject } from "vitest/node";
+import type {
+  RunnerTask,
+  TestCase,
+  TestModule,
+  TestProject,
+  TestSpecification,
+  Vitest,
+} from "vitest/node";
 
 /** Whether Vitest started this server, and not `vite dev`. */
 export function servesTests({ plugins }: ResolvedConfig): boolean {
@@ -43,15 +50,41 @@ export function allowTopLevelAwaitInDependencies(config: ResolvedConfig): void {
   options.supported = { ...options.supported, "top-level-await": true };
 }
 
+export type TaskError = NonNullable<NonNullable<RunnerTask["result"]>["errors"]>[number];
+
+/** Vitest 5 prints the errors of each attempt at a test, and earlier versions those of the result. */
+type Result = NonNullable<RunnerTask["result"]> & {
+  attempts?: { state: string; errors?: TaskError[] }[];
+};
+
+function taskOf(entity: TestCase | TestModule): RunnerTask {
+  return Reflect.get(entity, "task") as RunnerTask;
+}
+
+/** The errors of a test, or of a module and all that is in it, as the reporters will read them. */
+export function errorsOf(entity: TestCase | TestModule): TaskError[] {
+  const within = (task: RunnerTask): TaskError[] => [
+    ...(task.result?.errors ?? []),
+    ...((task.result as Result | undefined)?.attempts ?? []).flatMap(({ errors }) => errors ?? []),
+    ...(task.type === "suite" ? task.tasks.flatMap(within) : []),
+  ];
+  return [...new Set(within(taskOf(entity)))];
+}
+
 /** Fails a test that has ended, with its suites and the run. */
-export function failTest(test: TestCase, message: string): void {
-  const task = Reflect.get(test, "task") as RunnerTask;
-  const error = { name: "FactError", message, stack: `FactError: ${message}`, stacks: [] };
+export function failTest(test: TestCase, message: string, cause?: TaskError): void {
+  const task = taskOf(test);
+  const frames = cause?.stack?.match(/\n +at .*/g)?.join("") ?? "";
+  const stack = `FactError: ${message}${frames}`;
+  const error = { name: "FactError", message, stack, stacks: cause ? cause.stacks : [] };
   for (let at: RunnerTask | undefined = task; at; at = at.suite) {
     at.result = { ...at.result, state: "fail" };
   }
   task.file.result = { ...task.file.result, state: "fail" };
-  (task.result!.errors ??= []).push(error);
+  const result = task.result as Result;
+  for (const each of [result, ...(result.attempts?.slice(-1) ?? [])]) {
+    Object.assign(each, { state: "fail", errors: [...(each.errors ?? []), error] });
+  }
   process.exitCode = 1;
 }
 
@@ -61,4 +94,78 @@ export function failTest(test: TestCase, message: string): void {
  */
 export function processAllCss({ config, vite }: TestProject): void {
   for (const settings of [config, vite.config.test ?? {}]) Object.assign(settings, { css: true });
+}
+
+/** The private members of Vitest that a run goes through. They are the same from 3.2 to 5. */
+interface RunInternals {
+  _testRun: { end(specs: TestSpecification[], errors: TaskError[], ...rest: unknown[]): unknown };
+  pool: { runTests(specs: TestSpecification[], changedFiles: string[]): Promise<void> };
+  reporters: unknown[];
+  configOverride: object;
+  isCancelling: boolean;
+}
+
+const internalsOf = (vitest: Vitest): RunInternals => vitest as unknown as RunInternals;
+
+/** Whether the run was cut short, by `bail` or by the user. */
+export function isInterrupted(vitest: Vitest): boolean {
+  return internalsOf(vitest).isCancelling;
+}
+
+/**
+ * Wraps the end of each run, at which the reporters are given the verdicts. A reporter of our own
+ * would not do, because Vitest calls all of them at once.
+ */
+export function aroundRunEnd(
+  vitest: Vitest,
+  wrapper: (specs: TestSpecification[], errors: TaskError[], end: () => unknown) => Promise<void>,
+): void {
+  const { _testRun: run } = internalsOf(vitest);
+  const end = run.end.bind(run);
+  run.end = (specs, errors, ...rest) => wrapper(specs, errors, () => end(specs, errors, ...rest));
+}
+
+/**
+ * Runs test files once more before a run has ended, and gives their modules. The reporters, the
+ * coverage and the counts of snapshots see nothing of it, and the run keeps its first results.
+ */
+export async function runAgain(
+  vitest: Vitest,
+  specs: TestSpecification[],
+  { changedFiles, update }: { changedFiles: string[]; update: "all" | "none" },
+): Promise<(TestModule | undefined)[]> {
+  const internals = internalsOf(vitest);
+  const { config, snapshot, state } = vitest;
+  const [{ reporters, configOverride }, { shard }, { summary }] = [internals, config, snapshot];
+  const first = specs.flatMap(({ testModule }) => testModule ?? []);
+  for (const file of changedFiles) vitest.invalidateFile(file);
+  internals.reporters = [];
+  internals.configOverride = {
+    ...configOverride,
+    bail: 0,
+    coverage: { enabled: false },
+    snapshotOptions: { updateSnapshot: update },
+  };
+  config.shard = undefined;
+  snapshot.clear();
+  try {
+    await internals.pool.runTests(specs, changedFiles);
+    // A worker that died before it loaded the file has left the first module in its place.
+    const isNew = (module: TestModule): boolean => !first.includes(module);
+    return specs.map(({ testModule }) =>
+      testModule && isNew(testModule) ? testModule : undefined,
+    );
+  } finally {
+    Object.assign(internals, { reporters, configOverride });
+    config.shard = shard;
+    snapshot.summary = summary;
+    for (const module of first) state.collectFiles(module.project, [taskOf(module).file]);
+  }
+}
+
+/** The files that a project has loaded. Before Vitest 5, a browser project has a second server. */
+export function loadedFiles({ vite, browser }: TestProject): string[] {
+  return [vite, browser?.vite]
+    .flatMap((server) => Object.values(server?.environments ?? {}))
+    .flatMap(({ moduleGraph }) => [...moduleGraph.fileToModulesMap.keys()]);
 }
