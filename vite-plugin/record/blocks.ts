@@ -3,7 +3,7 @@ import path from "node:path";
 import type { TestCase } from "vitest/node";
 import type { Recording } from "../../runtime/shared/recording.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
-import { failTest, loadedFiles } from "../vitest-internals.ts";
+import { failTest } from "../vitest-internals.ts";
 import { pathOf } from "./file-id.ts";
 import { isRecordingList } from "./read-meta.ts";
 
@@ -31,17 +31,10 @@ export const CHANGED =
 
 /** The recordings in the tests' meta. A test whose meta holds anything else fails. */
 export function readRecordings(sent: ReadonlyMap<TestCase, unknown>): TestRecording[] {
-  const paths = new Map<string, string>();
-  const pathFor = ({ module, project }: TestCase, id: string): string => {
-    if (!paths.has(id)) {
-      paths.set(id, pathOf(id, [module.moduleId, ...loadedFiles(project)]) ?? module.moduleId);
-    }
-    return paths.get(id)!;
-  };
   return [...sent].flatMap(([test, recordings]) => {
     const mayWrite = test.project.vitest.snapshot.options.updateSnapshot !== "none";
     if (mayWrite && isRecordingList(recordings)) {
-      return recordings.map((each) => ({ ...each, test, path: pathFor(test, each.file) }));
+      return recordings.map((each) => ({ ...each, test, path: pathOf(each.file, test.module) }));
     }
     failTest(
       test,
