@@ -6,7 +6,7 @@ import { normalizePath } from "vite";
 import type { SerializedError } from "vitest";
 import type { TestCase, TestModule, TestSuite } from "vitest/node";
 import type { FactTrace, Page } from "../../runtime/shared/gallery.ts";
-import { compiledFile } from "../record/compiled-files.ts";
+import { pathOf } from "../record/file-id.ts";
 import type { GalleryFact, GalleryStep, Status } from "./data.ts";
 import { sourceReader } from "./source.ts";
 
@@ -26,7 +26,7 @@ export function factsOf(
   const entries: Omit<GalleryFact, "id">[] = [];
 
   function stepsOf(trace: FactTrace): GalleryStep[] {
-    const file = (trace.origin && compiledFile(trace.origin.file)?.path) ?? module.moduleId;
+    const file = trace.origin ? pathOf(trace.origin.file, module) : module.moduleId;
     const sources = read(file).stepsOf(trace);
     return trace.steps.map(({ tag, line, failed, page, before, expected }, index) => ({
       source: sources?.[index] ?? `<${tag}>`,
