@@ -44,7 +44,7 @@ const CATALOGUE = {
   ],
   "step-before-setup": (tag: string) => [
     `<${tag}> comes before the <Setup>, when nothing is rendered yet.`,
-    "Move it below the <Setup>.",
+    "Move it below the <Setup>. Only <Respond> and <Run> may stand above it.",
   ],
   "unknown-prop": shared("Remove it."),
   "missing-prop": shared("Add it to the tag."),

@@ -42,8 +42,21 @@ declare global {
   const Click: typeof tags.Click;
   /** Moves the pointer to an element. */
   const Hover: typeof tags.Hover;
+  /** Moves the pointer away from the element that it is on. */
+  const Unhover: typeof tags.Unhover;
+  /**
+   * Presses on an element, moves the pointer in several steps and releases it. A `draggable` element
+   * gets the drag-and-drop events instead of the moves.
+   *
+   * @example
+   * <Drag text="Buy tea" to={{ role: "list", name: "Done" }} />
+   * <Drag role="slider" by={{ x: 40 }} />
+   */
+  const Drag: typeof tags.Drag;
   /** Gives an element the focus. */
   const Focus: typeof tags.Focus;
+  /** Takes the focus from the element that has it, and gives it to no other. */
+  const Blur: typeof tags.Blur;
   /**
    * Clears a field and types text into it, key by key.
    *
@@ -73,6 +86,14 @@ declare global {
    */
   const Upload: typeof tags.Upload;
   /**
+   * Sends an event that no other step sends, with the class and the bubbling that a browser gives it.
+   * An event of the window or the document, such as `resize`, needs no locator.
+   *
+   * @example
+   * <Dispatch role="img" event="error" />
+   */
+  const Dispatch: typeof tags.Dispatch;
+  /**
    * Sets a `state()`. The Setup renders again without remounting.
    *
    * @example
@@ -84,7 +105,8 @@ declare global {
   /** Unmounts the Setup, so that later steps can check its clean-up. */
   const Unmount: typeof tags.Unmount;
   /**
-   * Runs any code once, and flushes the updates that it causes.
+   * Runs any code once, and flushes the updates that it causes. Above the `<Setup>`, it prepares
+   * what the Setup needs, such as a login.
    *
    * @example
    * <Run>{() => expect(onSave).toHaveBeenCalledOnce()}</Run>
@@ -106,6 +128,29 @@ declare global {
    * <ExpectedOutput role="dialog" /> // there is none
    */
   const ExpectedOutput: typeof tags.ExpectedOutput;
+  /**
+   * Waits until exactly one element matches, is not hidden, and has all that is written.
+   *
+   * @example
+   * <ExpectedElement role="alert">Name is required</ExpectedElement>
+   * <ExpectedElement role="button" name="Save" disabled />
+   * <ExpectedElement role="dialog" absent />
+   */
+  const ExpectedElement: typeof tags.ExpectedElement;
+  /**
+   * Checks that a mock was called during this fact. It waits for the call.
+   *
+   * @example
+   * <ExpectedCall fn={onSave} times={1} args={[{ name: "Ada" }]} />
+   */
+  const ExpectedCall: typeof tags.ExpectedCall;
+  /**
+   * Checks that a request was made, whether a `<Respond>` has answered it or still holds it.
+   *
+   * @example
+   * <ExpectedRequest post="/api/todos" json={{ title: "Tea" }} />
+   */
+  const ExpectedRequest: typeof tags.ExpectedRequest;
   /** Checks that an element has the focus. */
   const ExpectedFocus: typeof tags.ExpectedFocus;
   /**

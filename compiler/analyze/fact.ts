@@ -56,7 +56,7 @@ function checkOrder(scan: Scan, { node, props, steps }: Fact, hasStrays: boolean
   for (const extra of extras) scan.problems.push(problem("duplicate-setup", extra.node));
   if (setup) {
     for (const step of steps.slice(0, steps.indexOf(setup))) {
-      if (TAGS[step.tag].kind === "double") continue;
+      if (TAGS[step.tag].kind === "double" || TAGS[step.tag].prepares) continue;
       scan.problems.push(problem("step-before-setup", step.node, step.tag));
     }
     return;
@@ -70,12 +70,17 @@ function checkOrder(scan: Scan, { node, props, steps }: Fact, hasStrays: boolean
 function readStep(scan: Scan, use: TagUse, tag: StepTag): Step {
   const { node } = use.path;
   const takes = TAGS[tag].children;
-  const children = takes === "markup" ? passedChildren(node) : solidChildren(node);
+  const children =
+    takes === "markup" || takes === "text" ? passedChildren(node) : solidChildren(node);
   if (takes === "content") checkSetup(scan, use.path);
   if (takes === "function") {
     const [first, ...rest] = children;
     for (const child of first && mayBeFunction(first) ? rest : children) {
       reportStray(scan, child, `<${tag}>`, `Give it one function: <${tag}>{() => …}</${tag}>.`);
+    }
+  } else if (takes === "text") {
+    for (const child of children.filter(isMarkup)) {
+      reportStray(scan, child, `<${tag}>`, "It takes only text. Use <ExpectedOutput> for markup.");
     }
   } else if (!takes && children[0]) {
     reportStray(scan, children[0], `<${tag}>`, `It takes only props. Close it: <${tag} … />.`);
@@ -88,6 +93,10 @@ function readStep(scan: Scan, use: TagUse, tag: StepTag): Step {
     props: readProps(scan, use, takes !== undefined && children.length > 0),
     markup: takes === "markup" ? readMarkup(scan, use.path) : [],
   };
+}
+
+function isMarkup(child: JsxChild): boolean {
+  return isJsx(child.type === "JSXExpressionContainer" ? child.expression : child);
 }
 
 function mayBeFunction(child: JsxChild): boolean {

@@ -5,7 +5,7 @@ import { MAX_NESTING } from "../limits.ts";
 import { PACKAGE } from "../precheck.ts";
 import { isHost, nameOf } from "../syntax/jsx.ts";
 import { exportOf } from "../syntax/scope.ts";
-import { pathTo, walk, type Path } from "../syntax/walk.ts";
+import { contains, findAbove, pathTo, walk, type Path } from "../syntax/walk.ts";
 
 export interface TagUse {
   tag: TagName;
@@ -45,12 +45,31 @@ export function scanFile(ast: File): Scan {
       scan.pauses.push(path);
     } else if (node.type === "JSXElement" && !isHost(node)) {
       addIdentifier(scan, nameOf(node), path);
-      const tag = exportOf(path, node.openingElement.name, PACKAGE, true);
-      if (tag && isTagName(tag)) scan.tags.set(node, { tag, path: path as Path<JSXElement> });
+      const tag = tagOf(scan, path as Path<JSXElement>);
+      if (tag) scan.tags.set(node, { tag, path: path as Path<JSXElement> });
     }
     return true;
   });
   return scan;
+}
+
+/**
+ * The tag that an element is, if any. Tags need no import, but neither do the components that a
+ * project imports automatically. So without one, a step is a step only among the children of a fact.
+ */
+function tagOf(scan: Scan, path: Path<JSXElement>): TagName | undefined {
+  const { name } = path.node.openingElement;
+  const tag = exportOf(path, name, PACKAGE, true);
+  if (!tag || !isTagName(tag)) return undefined;
+  if (declaresTests(tag) || exportOf(path, name, PACKAGE)) return tag;
+  const owner = findAbove(path, ({ node }) => scan.tags.has(node));
+  const isAmongSteps =
+    owner && declaresTests(scan.tags.get(owner.node)!.tag) && !isInProp(path, owner);
+  return isAmongSteps ? tag : undefined;
+}
+
+function isInProp({ node }: Path, owner: Path): boolean {
+  return contains((owner.node as JSXElement).openingElement, node);
 }
 
 function addIdentifier({ identifiers }: Scan, name: string, path: Path): void {

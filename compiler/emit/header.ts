@@ -23,7 +23,7 @@ export function emitHeader({ code, names }: Output, file: Analysis, options: Hea
     `framework: () => import("${PACKAGE}/runtime/${framework}")`,
     ...fieldsOf({
       stubs: file.source.includes("stubs") || undefined,
-      network: file.source.includes("Respond") || undefined,
+      network: /Respond|ExpectedRequest/.test(file.source) || undefined,
       ...options.settings,
     }),
     ...fieldsOf({ fileId: options.fileId }),

@@ -28,6 +28,7 @@ function childrenMember({ code }: Output, { tag, node }: Step): Part[] | undefin
       const content = { start: openingElement.end!, end: closingElement.start! };
       return ["children: () => <>", content, "</>"];
     }
+    case "text":
     case "markup": {
       const values = childValues(code, node);
       return values.length > 0 ? ["get children() { return [", ...join(values), "]; }"] : undefined;

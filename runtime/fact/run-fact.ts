@@ -2,16 +2,16 @@ import { expect, inject, type TestContext } from "vitest";
 import { observerOf } from "../observer.ts";
 import { GALLERY_KEY } from "../shared/gallery.ts";
 import { openTarget, type Origin } from "../record/target.ts";
-import { describeStep, misuse, restate } from "../session/failure.ts";
+import { describeStep, diffOf, misuse, restate } from "../session/failure.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import type { Step } from "../session/step.ts";
 import { withTimeout } from "../session/wait.ts";
 import { behaviorOf, type Tag } from "../steps/define-step.ts";
 import * as stepTags from "../steps/index.ts";
-import { checkProps, narrowingProps } from "../shared/tags/check-props.ts";
+import { checkProps, isNarrowing } from "../shared/tags/check-props.ts";
 import type { ContextProps } from "./context-props.ts";
-import { TAGS, type StepTag } from "../shared/tags/table.ts";
+import { hasCheck, TAGS, type StepTag } from "../shared/tags/table.ts";
 import { closeSession, openSession } from "./lifecycle.ts";
 import { describePage, explain } from "../output/explain.ts";
 import type { FactFile } from "../frameworks/fact-file.ts";
@@ -65,13 +65,13 @@ export async function runFact(
     gallery?.traceFact(session, { test, steps, origin });
     const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
     // A `fails` fact must not owe its pass to the check that it lacks.
-    if (steps.some(isCheck) || test.task.fails) await run();
+    if (hasCheck(steps) || test.task.fails) await run();
     else await (await import("../record/add.ts")).runAndRecord(session, steps, run);
   } finally {
     await close();
   }
   throwIfFailed(session);
-  countAsAssertion();
+  if (asserts(steps)) countAsAssertion();
 }
 
 async function runSteps(
@@ -104,7 +104,7 @@ async function runSteps(
       // What went wrong in the background is the cause of whatever the step ran into.
       const cause =
         step.tag === "ExpectedError" ? error : (session.faults[0] ?? session.thrown[0] ?? error);
-      throw explain(session, cause, step, props);
+      throw Object.assign(explain(session, cause, step, props), diffOf(cause));
     }
   }
   observerOf(session)?.onPassed();
@@ -113,10 +113,12 @@ async function runSteps(
 /** The compiler cannot see what a spread holds, nor that a value is undefined. */
 function evaluate(step: Step): object {
   const props: Record<string, unknown> = { ...step.props() };
-  const given = Object.keys(props).filter((name) => props[name] !== undefined || name === "to");
-  const [problem] = checkProps(step.tag, given);
+  // To set a state to undefined is the one use that an undefined prop has.
+  const isGiven = (name: string): boolean =>
+    props[name] !== undefined || (step.tag === "Update" && name === "to");
+  const [problem] = checkProps(step.tag, Object.keys(props).filter(isGiven));
   if (problem) throw misuse(problem.message);
-  const lost = narrowingProps(step.tag).find((name) => name in props && !given.includes(name));
+  const lost = Object.keys(props).find((name) => !isGiven(name) && isNarrowing(step.tag, name));
   if (lost) {
     throw misuse(
       `\`${lost}\` is undefined, so the step would accept more than it says. Give it a value, or leave it out.`,
@@ -127,6 +129,11 @@ function evaluate(step: Step): object {
 
 function isCheck({ tag }: Step): boolean {
   return TAGS[tag].kind === "check";
+}
+
+/** Code in a `<Run>` asserts nothing by itself. A fact without a check has just recorded one. */
+function asserts(steps: readonly Step[]): boolean {
+  return !hasCheck(steps) || steps.some((step) => isCheck(step) && step.tag !== "Run");
 }
 
 /** Satisfies `expect.requireAssertions`, without changing a count that the user asked for. */

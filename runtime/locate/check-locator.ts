@@ -1,27 +1,39 @@
-import { misuse, showProp } from "../session/failure.ts";
+import { misuse, wrongValue } from "../session/failure.ts";
+import { checkLocatorProps } from "../shared/tags/check-props.ts";
+import { CSS_SELECTOR, KINDS, TEXT, type Values } from "../shared/tags/locator-kinds.ts";
+import { LOCATOR_KINDS } from "../shared/tags/table.ts";
 import type { Locator } from "./locator.ts";
-
-const TEXT_PROPS = ["name", "label", "text", "placeholder", "testId"] as const;
-const CSS_PROPS = ["selector", "within"] as const;
 
 /** Refuses values that could match nothing, since "nothing" is something a fact may expect. */
 export function checkLocator(locator: Locator): void {
-  const check = (prop: keyof Locator, isValid: (value: unknown) => boolean, what: string): void => {
+  const check = (prop: keyof Locator, { what, accepts }: Values<unknown>): void => {
     const value = locator[prop];
-    if (value === undefined || isValid(value)) return;
-    throw misuse(`\`${prop}\` must be ${what}, but this is ${showProp(prop, value)}.`);
+    if (value !== undefined && !accepts(value)) throw wrongValue(prop, what, value);
   };
-  for (const prop of TEXT_PROPS) check(prop, isMatcher, "a string or a RegExp");
-  for (const prop of CSS_PROPS) check(prop, matching(/\S/), "a CSS selector");
-  check("role", matching(/^[\w-]+$/), 'one ARIA role, such as "button"');
-  check("nth", (nth) => Number.isInteger(nth) && Number(nth) >= 0, "a whole number from 0");
+  for (const kind of LOCATOR_KINDS) check(kind, KINDS[kind].takes);
+  check("name", TEXT);
+  check("level", wholeNumberFrom(1));
+  check("nth", wholeNumberFrom(0));
+  if (typeof locator.within === "string") check("within", CSS_SELECTOR);
+  else if (locator.within !== undefined) checkInnerLocator("within", locator.within);
 }
 
-/** Testing Library also takes a number, and a function that judges the text. */
-function isMatcher(value: unknown): boolean {
-  return value instanceof RegExp || ["string", "number", "function"].includes(typeof value);
+/** Checks a locator that is the value of a prop. The compiler does not see into those. */
+export function checkInnerLocator(prop: string, value: unknown): void {
+  if (typeof value !== "object" || value === null || "nodeType" in value) {
+    throw wrongValue(prop, 'a locator, such as { role: "dialog" }', value);
+  }
+  const [problem] = checkLocatorProps(prop, Object.keys(value));
+  if (problem) throw misuse(problem.message);
+  const [lost] = Object.entries(value).find(([, each]) => each === undefined) ?? [];
+  if (lost)
+    throw misuse(`\`${lost}\` is undefined in \`${prop}\`. Give it a value, or leave it out.`);
+  checkLocator(value);
 }
 
-function matching(pattern: RegExp): (value: unknown) => boolean {
-  return (value) => typeof value === "string" && pattern.test(value);
+function wholeNumberFrom(least: number): Values<number> {
+  return {
+    what: `a whole number from ${least}`,
+    accepts: (value): value is number => Number.isInteger(value) && Number(value) >= least,
+  };
 }

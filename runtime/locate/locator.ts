@@ -1,23 +1,18 @@
-import type { ByRoleMatcher } from "@testing-library/dom";
+import type { KindProps } from "../shared/tags/locator-kinds.ts";
 
 /** Finds elements as Testing Library does, in the page, its portals and its open shadow roots. */
-export interface Locator {
-  /** The ARIA role, implicit or explicit, of an element that is not hidden. */
-  role?: ByRoleMatcher;
+export interface Locator extends KindProps {
   /** With `role`: the accessible name. A string must match whole. */
   name?: string | RegExp;
-  /** The label: through `for`, wrapping, `aria-label` or `aria-labelledby`. */
-  label?: string | RegExp;
-  /** The element's own text. A string must match whole. */
-  text?: string | RegExp;
-  /** The `placeholder` attribute. */
-  placeholder?: string | RegExp;
-  /** The `data-testid` attribute, or the one that the plugin's `testIdAttribute` names. */
-  testId?: string | RegExp;
-  /** A CSS selector. */
-  selector?: string;
-  /** Searches only inside the elements that match this CSS selector. */
-  within?: string;
+  /** With `role`: the level of a heading, or the `aria-level` of a tree item or a row. */
+  level?: number;
+  /** Searches only inside the matches of this locator or CSS selector, of which there must be one. */
+  within?: Locator | string;
   /** Takes one of several matches, counting from 0. */
   nth?: number;
+}
+
+/** The locator that a `within` stands for. */
+export function scopeOf({ within }: Locator): Locator | undefined {
+  return typeof within === "string" ? { selector: within } : within;
 }

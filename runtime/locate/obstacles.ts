@@ -4,7 +4,7 @@ import { describeElement } from "./candidates.ts";
 import { withPlainStyles } from "../dom/plain-styles.ts";
 import { focusedElement, lineage } from "../dom/tree.ts";
 import { disabledBy } from "../dom/disabled.ts";
-import { isHiddenByHtml, isUnreachable } from "../dom/visibility.ts";
+import { isHiddenByHtml, isInert, isUnreachable } from "../dom/visibility.ts";
 
 const FOCUSABLE =
   'a[href], area[href], button, input:not([type="hidden"]), select, textarea, summary, iframe, ' +
@@ -24,14 +24,38 @@ export function disabled(element: Element): NotYet | undefined {
 }
 
 /**
- * Hidden as HTML means it. Styles do not count: they may show it on `:hover`, and popovers hide
- * themselves where there is no layout. A hidden control is in reach through a label that is shown.
+ * Whether HTML or an inline style hides an element. Style sheets do not count, because they may show
+ * it on `:hover`. A hidden control is still in reach through a label that is shown.
  */
 export function hiddenFromPointer(element: Element): NotYet | undefined {
-  if (!isHiddenByHtml(element)) return undefined;
-  if (![...((element as HTMLInputElement).labels ?? [])].every(isHiddenByHtml)) return undefined;
-  return notYet(
-    () => `The pointer cannot reach ${describeElement(element)}, because it is hidden.`,
+  const because = (reason: string): NotYet =>
+    notYet(() => `The pointer cannot reach ${describeElement(element)}, because it is ${reason}.`);
+  if (isInert(element)) return because("inert");
+  const isHidden = (each: Element): boolean => isHiddenByHtml(each) || isHiddenInline(each);
+  const labels = (): Element[] => [...((element as HTMLInputElement).labels ?? [])];
+  return isHidden(element) && labels().every(isHidden) ? because("hidden") : undefined;
+}
+
+function isHiddenInline(element: Element): boolean {
+  const styled = [...lineage(element)].filter((each) =>
+    each.hasAttribute("style"),
+  ) as HTMLElement[];
+  const nearest = styled.find(({ style }) => style.visibility && style.visibility !== "inherit");
+  const hides = (each: HTMLElement): boolean =>
+    each.style.display === "none" || (each === nearest && each.style.visibility !== "visible");
+  return styled.some((each) => hides(each) && !isMisplacedPopup(each));
+}
+
+/** Without layout, a popup may hide itself as out of view, although its button says that it is open. */
+function isMisplacedPopup(popup: Element): boolean {
+  if (!isSimulated()) return false;
+  const openers = document.querySelectorAll('[aria-expanded="true"][aria-controls]');
+  return [...openers].some(
+    (opener) =>
+      opener.matches('[aria-haspopup], [role="combobox"]') &&
+      [popup, ...popup.querySelectorAll("[id]")].some(
+        ({ id }) => id === opener.getAttribute("aria-controls"),
+      ),
   );
 }
 
@@ -70,7 +94,7 @@ export function unfocusable(element: Element): NotYet | undefined {
     : undefined;
 }
 
-/** A script can do the same, and its component would then fail in a browser alone. */
+/** A script can focus such an element too, and its component would then fail only in a browser. */
 export function wronglyFocused(): NotYet | undefined {
   const focused = focusedElement();
   if (!isSimulated() || focused === document.body) return undefined;

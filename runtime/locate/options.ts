@@ -1,8 +1,8 @@
 import { isSimulated } from "../dom/simulated.ts";
 import { notYet, type NotYet } from "../session/wait.ts";
 import { list } from "./candidates.ts";
-import { loadQueries } from "./locate.ts";
 import { disabled } from "./obstacles.ts";
+import { loadQueries } from "./search.ts";
 import { lineage } from "../dom/tree.ts";
 import { isHiddenByHtml } from "../dom/visibility.ts";
 

@@ -1,11 +1,12 @@
 import type { Screen, waitForOptions as WaitOptions } from "@testing-library/dom";
 import { testingLibrary } from "../libraries/testing-library.ts";
-import { patch } from "../patch.ts";
 import type { Session } from "../session/session.ts";
 import { assertOpen } from "../session/settle.ts";
 import { retry } from "../session/wait.ts";
+import { withTestId } from "./queries.ts";
+import { testIdAttributeOf } from "./test-id.ts";
 
-const { getConfig, prettyDOM, queries, within } = testingLibrary;
+const { prettyDOM, queries, within } = testingLibrary;
 
 export type PageQueries = Omit<Screen, "logTestingPlaygroundURL">;
 
@@ -16,12 +17,10 @@ export function createScreen(session: Session): PageQueries {
   const bound = within(document.body) as unknown as Record<string, BoundQuery>;
   const call = (name: string, matcher: unknown, options: unknown): unknown => {
     assertOpen(session);
-    const restore = patch(getConfig(), "testIdAttribute", session.settings.testIdAttribute);
-    try {
-      return bound[name]?.(matcher, options);
-    } finally {
-      restore();
-    }
+    const query = (): unknown => bound[name]?.(matcher, options);
+    return name.endsWith("TestId")
+      ? withTestId(testIdAttributeOf(session.settings), query)
+      : query();
   };
   const queryNamed = (name: string): BoundQuery =>
     name.startsWith("find")

@@ -1,10 +1,11 @@
 import { observerOf } from "../observer.ts";
-import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import { NotYet, notYet, waitUntil } from "../session/wait.ts";
+import { notYet, waitUntil, type NotYet } from "../session/wait.ts";
 import type { Locator } from "./locator.ts";
-import { describeNone, describeSeveral } from "./candidates.ts";
-import { finder } from "./locate.ts";
+import { describeSeveral } from "./candidates.ts";
+import { findNow } from "./locate.ts";
+import { describeNone } from "./no-match.ts";
+import { openSearch } from "./search.ts";
 
 /** Why an element is not ready for a step, if it is not. */
 export type Obstacle = (element: Element) => NotYet | undefined;
@@ -15,13 +16,12 @@ export async function findTarget(
   locator: Locator,
   ...obstacles: Obstacle[]
 ): Promise<HTMLElement> {
-  const find = await finder(session, locator);
+  const search = await openSearch(session, locator);
   return waitUntil(session, () => {
-    const found = find();
+    const found = findNow(search, locator);
     observerOf(session)?.onFound(locator, found);
     const [element] = found;
-    if (!element)
-      return new NotYet(async () => new FactError(await describeNone(session, locator)));
+    if (!element) return notYet(() => describeNone(search, locator));
     if (found.length > 1) return notYet(() => describeSeveral(found));
     for (const obstacle of obstacles) {
       const reason = obstacle(element);

@@ -1,18 +1,34 @@
 import { LOCATOR_PROPS, TAGS } from "../shared/tags/table.ts";
+import { showValue } from "../shared/show-value.ts";
 import type { Step } from "./step.ts";
+
+/** Two values that should be equal. Vitest prints their diff below the error's message. */
+export interface Diff {
+  expected: unknown;
+  actual: unknown;
+}
 
 /** A step's own verdict, as opposed to an error of the code under test. */
 export class FactError extends Error {
   override name = "FactError";
-  /** Whether the page helps to understand it. A diff shows its own part of the page. */
+  /** Whether the page helps to understand the error. It does not where there is a diff. */
   readonly showPage: boolean;
-  constructor(message: string, { showPage = true } = {}) {
+  readonly values: Diff | undefined;
+  constructor(
+    message: string,
+    { diff, showPage = !diff }: { diff?: Diff; showPage?: boolean } = {},
+  ) {
     super(message);
     this.showPage = showPage;
+    this.values = diff;
   }
 }
 
-/** A prop that cannot work, whatever is on the page. */
+export function diffOf(error: unknown): Diff | undefined {
+  return error instanceof FactError ? error.values : undefined;
+}
+
+/** The error for a prop that cannot work, whatever is on the page. */
 export function misuse(message: string): FactError {
   return new FactError(message, { showPage: false });
 }
@@ -21,7 +37,12 @@ export function misuse(message: string): FactError {
 export function showProp(name: string, value: unknown): string {
   return typeof value === "string"
     ? `${name}=${JSON.stringify(value)}`
-    : `${name}={${String(value)}}`;
+    : `${name}={${showValue(value)}}`;
+}
+
+/** The error for a prop whose value is not of the kind that it takes. */
+export function wrongValue(name: string, what: string, value: unknown): FactError {
+  return misuse(`\`${name}\` must be ${what}, but this is ${showProp(name, value)}.`);
 }
 
 /** A step as the user wrote it, with its locator, and its line. */
@@ -41,7 +62,7 @@ export function messageOf(error: unknown): string {
   return typeof message === "string" ? message : String(error);
 }
 
-/** A copy, because the same error object may be thrown in several facts. */
+/** Gives an error a new message and stack. It is copied, because several facts may throw it. */
 export function restate(error: Error, message: string, stack = ""): Error {
   const frames = stack.split("\n").filter((line) => /^\s+at |@.*:\d+:\d+$/.test(line));
   const own = (value: unknown): PropertyDescriptor => ({

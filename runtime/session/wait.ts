@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { FactError, misuse, showProp } from "./failure.ts";
+import { FactError, wrongValue } from "./failure.ts";
 import { after, sleep } from "./real-time.ts";
 import { throwIfFailed, type Session } from "./session.ts";
 import { act, assertOpen, fireDueFakeTimers } from "./settle.ts";
@@ -18,9 +18,7 @@ export async function withTimeout(
 ): Promise<void> {
   if (timeout === undefined) return run();
   if (!Number.isFinite(timeout) || timeout < 0) {
-    throw misuse(
-      `\`timeout\` must be a number of milliseconds, but this is ${showProp("timeout", timeout)}.`,
-    );
+    throw wrongValue("timeout", "a number of milliseconds", timeout);
   }
   const { settings } = session;
   session.settings = { ...settings, timeout };
@@ -31,7 +29,7 @@ export async function withTimeout(
   }
 }
 
-/** A try that did not succeed. Only the last one of a wait is asked for its error, which may be async. */
+/** A try that did not succeed. A wait asks only its last try for the error, which may be async. */
 export class NotYet {
   readonly toError: () => unknown;
   constructor(toError: () => unknown) {
@@ -39,7 +37,10 @@ export class NotYet {
   }
 }
 
-/** A wait that ends in a step's own verdict. The message is only made if it does. */
+/** A failure that may pass with time. A try that throws it is repeated, like one that is `NotYet`. */
+export class NotYetError extends FactError {}
+
+/** A try that failed by the step's own verdict. Its message is only made if the wait ends with it. */
 export function notYet(message: () => string): NotYet {
   return new NotYet(() => new FactError(message()));
 }
@@ -47,7 +48,7 @@ export function notYet(message: () => string): NotYet {
 /** Updates are flushed at the end of each slice of waiting, so this bounds how late they show. */
 const SLICE_MS = 2;
 
-/** Without a mutation, try again after this many slices: focus and form state cause none. */
+/** A wait also tries again after this many slices, because focus and values cause no mutation. */
 const QUIET_SLICES = 8;
 
 /** Tries until it succeeds, again after each change of the page, or until the time is up. */
@@ -56,10 +57,15 @@ export async function waitUntil<T>(
   attempt: () => T | NotYet | Promise<T | NotYet>,
   { timeout = session.settings.timeout, stopOnError = true } = {},
 ): Promise<T> {
-  const tryOnce = (): T | NotYet | Promise<T | NotYet> => {
+  const tryOnce = async (): Promise<T | NotYet> => {
     assertOpen(session);
     if (stopOnError) throwIfFailed(session);
-    return attempt();
+    try {
+      return await attempt();
+    } catch (error) {
+      if (error instanceof NotYetError) return new NotYet(() => error);
+      throw error;
+    }
   };
   let result = await tryOnce();
   if (!(result instanceof NotYet)) return result;

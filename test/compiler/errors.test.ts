@@ -53,7 +53,7 @@ const CASES: [code: ErrorCode, source: string, says?: string][] = [
   ["stray-child", "<><Fact todo />§<p /></>", "fragment"],
   ["misplaced-step", `${IMPORT} §<Click text="a" />`],
   ["misplaced-step", "<Facts>§<Setup /></Facts>"],
-  ["misplaced-step", "<Fact><Setup>§<ExpectedOutput /></Setup></Fact>"],
+  ["misplaced-step", `${IMPORT} <Fact><Setup>§<Click text="a" /></Setup></Fact>`],
   ["misplaced-fact", fact("§<Fact todo />"), "inside <Fact>"],
   ["misplaced-fact", "<Fact><Setup>§<Fact todo /></Setup></Fact>", "inside <Setup>"],
   ["misplaced-fact", "<div>§<Fact todo /></div>", "inside <div>"],

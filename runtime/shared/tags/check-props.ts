@@ -1,5 +1,7 @@
 import { nearest } from "../nearest.ts";
-import { LOCATOR_FILTERS, LOCATOR_KINDS, LOCATOR_PROPS, TAGS, type TagName } from "./table.ts";
+import { ARIA_ATTRIBUTES } from "./aria-attributes.ts";
+import { LOCATOR_FILTERS, LOCATOR_KINDS, LOCATOR_PROPS, TAGS } from "./table.ts";
+import type { TagName, TagRule } from "./table.ts";
 
 interface PropProblem {
   kind: "unknown-prop" | "missing-prop" | "conflicting-props";
@@ -8,7 +10,7 @@ interface PropProblem {
   message: string;
 }
 
-/** What people bring along from bUnit and Testing Library, and what it is called here. */
+/** The names that people bring along from other tools, and what each is called here. */
 const HABITS = new Map([
   ["displayname", "name"],
   ["description", "name"],
@@ -19,59 +21,110 @@ const HABITS = new Map([
   ["placeholdertext", "placeholder"],
   ["css", "selector"],
   ["index", "nth"],
+  ["class", "className"],
+  ["length", "count"],
+  ["missing", "absent"],
+  ["count", "times"],
+  ["times", "count"],
+  ["with", "args"],
+  ["body", "json"],
 ]);
+
+/** These are attributes of HTML that a spell check would take for one of our props. */
+const HTML_ATTRIBUTES = /^(?:id|title|type|for|rel|alt|src|href|max|min|open|target)$/;
 
 /** Holds the names of a tag's props to its rule. With `complete` off, more may come from a spread. */
 export function checkProps(tag: TagName, given: readonly string[], complete = true): PropProblem[] {
-  const rule = TAGS[tag];
-  const known = [...(rule.props ?? []), ...(rule.locator ? LOCATOR_PROPS : [])];
-  const unknown = given.filter((prop) => !known.includes(prop) && prop !== "children");
-  const problems = unknown.map((prop) => unknownProp(tag, prop, known));
+  return check(`<${tag}>`, TAGS[tag], given, complete);
+}
 
-  for (const set of [...(rule.exclusive ?? []), ...(rule.locator ? [LOCATOR_KINDS] : [])]) {
-    const [first, second] = given.filter((prop) => set.some((name) => name === prop));
-    if (second) {
-      const message = `<${tag}> has both \`${first}\` and \`${second}\`. Keep one of them.`;
-      problems.push({ kind: "conflicting-props", prop: second, message });
-    }
-  }
-  // An unknown prop is most likely the missing one, misspelt: one error is enough.
+/** Does the same for a locator that is the value of a prop, such as `within`. */
+export function checkLocatorProps(prop: string, given: readonly string[]): PropProblem[] {
+  return check(`The locator in \`${prop}\``, { kind: "check", locator: "required" }, given, true);
+}
+
+/** Whether a step would accept more than it says if this prop were undefined. */
+export function isNarrowing(tag: TagName, prop: string): boolean {
+  const { narrows, locator } = TAGS[tag];
+  return narrows ? prop !== "timeout" : locator !== undefined && isLocatorProp(prop);
+}
+
+export function isAttributeProp(prop: string): boolean {
+  return prop.startsWith("data-") || ARIA_ATTRIBUTES.includes(prop);
+}
+
+function isLocatorProp(prop: string): boolean {
+  return LOCATOR_PROPS.some((name) => name === prop);
+}
+
+function check(
+  subject: string,
+  rule: TagRule,
+  given: readonly string[],
+  complete: boolean,
+): PropProblem[] {
+  const known = [...(rule.props ?? []), ...(rule.locator ? LOCATOR_PROPS : [])];
+  const isKnown = (prop: string): boolean =>
+    prop === "children" || known.includes(prop) || (!!rule.attributes && isAttributeProp(prop));
+  const unknown = given.filter((prop) => !isKnown(prop));
+  const problems = unknown.map((prop): PropProblem => {
+    const message = `${subject} has no prop \`${prop}\`. ${fixFor(rule, prop, known)}`;
+    return { kind: "unknown-prop", prop, message };
+  });
+  problems.push(...conflicts(subject, rule, given.filter(isKnown)));
+  // An unknown prop is most likely the missing one, misspelt, so one error is enough.
   if (complete && unknown.length === 0) {
-    for (const message of missingProps(tag, given)) {
-      problems.push({ kind: "missing-prop", message });
+    for (const lack of missingProps(subject, rule, given)) {
+      problems.push({ kind: "missing-prop", message: `${subject} ${lack}` });
     }
   }
   return problems;
 }
 
-/** The props that must not be undefined where they are written. */
-export function narrowingProps(tag: TagName): readonly string[] {
-  const { narrows = [], locator } = TAGS[tag];
-  return locator ? [...narrows, ...LOCATOR_PROPS] : narrows;
-}
-
-function unknownProp(tag: TagName, prop: string, known: readonly string[]): PropProblem {
+function fixFor({ attributes }: TagRule, prop: string, known: readonly string[]): string {
+  const asAttribute = `To check an attribute, write attributes={{ ${prop}: … }}.`;
+  if (attributes && HTML_ATTRIBUTES.test(prop)) return asAttribute;
   const habit = HABITS.get(prop.toLowerCase());
-  const meant = habit && known.includes(habit) ? habit : nearest(prop, known);
-  const offer = known.length ? `It takes ${known.join(", ")}.` : "It takes no props.";
-  const fix = meant ? `Did you mean \`${meant}\`?` : offer;
-  return { kind: "unknown-prop", prop, message: `<${tag}> has no prop \`${prop}\`. ${fix}` };
+  const offered = attributes ? [...known, ...ARIA_ATTRIBUTES] : known;
+  const meant = habit && known.includes(habit) ? habit : nearest(prop, offered);
+  if (meant) return `Did you mean \`${meant}\`?`;
+  return known.length ? `It takes ${known.join(", ")}.` : "It takes no props.";
 }
 
-function missingProps(tag: TagName, given: readonly string[]): string[] {
-  const { needs = [], locator } = TAGS[tag];
+function conflicts(subject: string, rule: TagRule, given: readonly string[]): PropProblem[] {
+  const conflict = (first: string, prop: string, fix: string): PropProblem[] => {
+    const message = `${subject} has both \`${first}\` and \`${prop}\`. ${fix}`;
+    return [{ kind: "conflicting-props", prop, message }];
+  };
+  const { alone, exclusive = [], locator } = rule;
+  if (alone && given.includes(alone)) {
+    const other = given.find((prop) => ![alone, "timeout"].includes(prop) && !isLocatorProp(prop));
+    const fix = `Keep one of them: \`${alone}\` says that the locator finds nothing.`;
+    if (other) return conflict(alone, other, fix);
+  }
+  return [...exclusive, ...(locator ? [LOCATOR_KINDS] : [])].flatMap((set) => {
+    const [first, second] = given.filter((prop) => set.some((name) => name === prop));
+    return first && second ? conflict(first, second, "Keep one of them.") : [];
+  });
+}
+
+function missingProps(subject: string, rule: TagRule, given: readonly string[]): string[] {
+  const { needs = [], locator } = rule;
   const has = (set: readonly string[]): boolean => set.some((prop) => given.includes(prop));
-  const messages = needs
+  const lacks = needs
     .filter((set) => !has(set))
     .map((set) =>
       set[0] === "children"
-        ? `<${tag}> needs a function as its child: <${tag}>{() => …}</${tag}>.`
-        : `<${tag}> needs ${set.map((prop) => `\`${prop}\``).join(" or ")}.`,
+        ? `needs a function as its child: ${subject}{() => …}${subject.replace("<", "</")}.`
+        : `needs ${set.map((prop) => `\`${prop}\``).join(" or ")}.`,
     );
-  if (locator && given.includes("name") && !given.includes("role")) {
-    messages.push(`<${tag}> has \`name\` without \`role\`. Add the role, or use \`text\`.`);
-  } else if ((locator === "required" || (locator && has(LOCATOR_FILTERS))) && !has(LOCATOR_KINDS)) {
-    messages.push(`<${tag}> needs a locator: one of ${LOCATOR_KINDS.join(", ")}.`);
+  if (!locator) return lacks;
+  if (has(["name"]) && !has(["role"])) {
+    lacks.push("has `name` without `role`. Add the role, or use `text`.");
+  } else if (has(["level"]) && !has(["role"])) {
+    lacks.push('has `level` without `role`. Add the role, such as role="heading".');
+  } else if ((locator === "required" || has(LOCATOR_FILTERS)) && !has(LOCATOR_KINDS)) {
+    lacks.push(`needs a locator: one of ${LOCATOR_KINDS.join(", ")}.`);
   }
-  return messages;
+  return lacks;
 }

@@ -7,13 +7,13 @@ import { findOption, isOpen, listboxOptions, selectOptions } from "../../locate/
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { misuse, showProp } from "../../session/failure.ts";
 import type { Session } from "../../session/session.ts";
-import { NotYet, notYet, waitUntil } from "../../session/wait.ts";
+import { NotYet, notYet, waitUntil, type WaitProps } from "../../session/wait.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 import type { Locator } from "../../locate/locator.ts";
 
 const OPENER = '[role="combobox"], [aria-haspopup="listbox"]';
 
-export interface ChooseProps extends Locator {
+export interface ChooseProps extends Locator, WaitProps {
   /** The label or value of the option. Several make the whole selection of a multiple select. */
   option: string | readonly string[];
 }

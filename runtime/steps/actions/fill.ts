@@ -7,7 +7,7 @@ import { controlOf, disabled, ignoresPointer, unfocusable } from "../../locate/o
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, hasFocus, hostOf } from "../../dom/tree.ts";
 import { FactError, misuse, showProp } from "../../session/failure.ts";
-import { notYet } from "../../session/wait.ts";
+import { notYet, type WaitProps } from "../../session/wait.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 import type { Locator } from "../../locate/locator.ts";
 
@@ -32,7 +32,7 @@ const BETTER_STEPS = new Map([
   ["select-multiple", "Choose"],
 ]);
 
-export interface FillProps extends Locator {
+export interface FillProps extends Locator, WaitProps {
   /** The text to type. Braces and brackets are typed like any other character. */
   value: string | number;
 }
@@ -134,7 +134,7 @@ async function clear(user: UserEvent, field: HTMLElement): Promise<void> {
 async function type(user: UserEvent, character: string): Promise<void> {
   if (character.length === 1)
     return user.keyboard(keystroke(character === "\n" ? "Enter" : character));
-  // No key gives an emoji, and user-event would type its halves. It is inserted by an hiddenFromPointer paste.
+  // No key gives an emoji, and user-event would type its halves. It is inserted by a paste that the page does not see.
   const hide = (event: Event): void => event.stopImmediatePropagation();
   window.addEventListener("paste", hide, true);
   try {

@@ -4,10 +4,11 @@ import { hasLocator } from "../../locate/locate.ts";
 import { disabled, focusTargetOf, unfocusable } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, lineage } from "../../dom/tree.ts";
+import type { WaitProps } from "../../session/wait.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 import type { Locator } from "../../locate/locator.ts";
 
-export interface PressProps extends Locator {
+export interface PressProps extends Locator, WaitProps {
   /** Key names between spaces: `"Enter"`, `"Space"`, `"Shift+Tab"`, `"ArrowDown ArrowDown Enter"`. */
   keys: string;
 }

@@ -4,11 +4,11 @@ import { describeElement } from "../../locate/candidates.ts";
 import { controlOf, disabled } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { FactError, misuse, showProp } from "../../session/failure.ts";
-import { notYet } from "../../session/wait.ts";
+import { notYet, type WaitProps } from "../../session/wait.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 import type { Locator } from "../../locate/locator.ts";
 
-export interface UploadProps extends Locator {
+export interface UploadProps extends Locator, WaitProps {
   /** The file or files that the user picks. */
   files: File | readonly File[];
 }

@@ -2,6 +2,7 @@ import type { AxeResults, Result, RunOptions } from "axe-core";
 import { list } from "../../locate/candidates.ts";
 import { isUnreachable } from "../../dom/visibility.ts";
 import { nearest } from "../../shared/nearest.ts";
+import { observerOf } from "../../observer.ts";
 import { once } from "../../once.ts";
 import { isSimulated } from "../../dom/simulated.ts";
 import { undoAll, patch } from "../../patch.ts";
@@ -53,6 +54,10 @@ export const ExpectedAccessible: Tag<ExpectedAccessibleProps> = defineStep("Expe
       return inRealTime(() => axe.run({ include: [container, ...portals] }, options));
     });
     if (violations.length) {
+      const elements = violations.flatMap(({ nodes }) =>
+        nodes.flatMap(({ element }) => element ?? []),
+      );
+      observerOf(session)?.onFound(violations, elements);
       throw new FactError(`axe-core found:\n\n${violations.map(describeViolation).join("\n\n")}`);
     }
   },
@@ -84,6 +89,7 @@ function toOptions(axe: Axe, rules: NonNullable<ExpectedAccessibleProps["rules"]
 
   const common: RunOptions = {
     resultTypes: ["violations"],
+    elementRef: true,
     iframes: !isSimulated(),
     preload: !isSimulated(),
   };

@@ -1,8 +1,8 @@
 import { FactError, indent, messageOf, misuse, showProp } from "../../session/failure.ts";
-import { notYet, waitUntil } from "../../session/wait.ts";
+import { notYet, waitUntil, type WaitProps } from "../../session/wait.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 
-export interface ExpectedErrorProps {
+export interface ExpectedErrorProps extends WaitProps {
   /** A part of the error's message, or a pattern for it. */
   message?: string | RegExp;
 }

@@ -2,12 +2,12 @@ import { describeElement } from "../../locate/candidates.ts";
 import { wronglyFocused } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
 import { focusedElement, hasFocus } from "../../dom/tree.ts";
-import { notYet } from "../../session/wait.ts";
+import { notYet, type WaitProps } from "../../session/wait.ts";
 import type { Locator } from "../../locate/locator.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 
 /** Checks that an element has the focus. */
-export const ExpectedFocus: Tag<Locator> = defineStep("ExpectedFocus", {
+export const ExpectedFocus: Tag<Locator & WaitProps> = defineStep("ExpectedFocus", {
   async run(session, locator) {
     await findTarget(session, locator, lacksFocus);
   },

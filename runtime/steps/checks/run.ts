@@ -6,7 +6,8 @@ import { withTools } from "../tools.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 
 /**
- * Runs any code once, and flushes the updates that it causes.
+ * Runs any code once, and flushes the updates that it causes. Above the `<Setup>`, it prepares
+ * what the Setup needs, such as a login.
  *
  * @example
  * <Run>{() => expect(onSave).toHaveBeenCalledOnce()}</Run>

@@ -1,5 +1,5 @@
 import { FactError } from "../../session/failure.ts";
-import { retry } from "../../session/wait.ts";
+import { retry, type WaitProps } from "../../session/wait.ts";
 import type { RunProps } from "../tools.ts";
 import { withTools } from "../tools.ts";
 import { defineStep, type Tag } from "../define-step.ts";
@@ -10,7 +10,7 @@ import { defineStep, type Tag } from "../define-step.ts";
  * @example
  * <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>
  */
-export const WaitFor: Tag<RunProps> = defineStep("WaitFor", {
+export const WaitFor: Tag<RunProps & WaitProps> = defineStep("WaitFor", {
   async run(session, { children }) {
     const code = await withTools(session, children);
     await retry(session, async () => {

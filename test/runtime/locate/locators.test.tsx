@@ -176,7 +176,6 @@ const twoLists = (
     <Setup>
       loose<i>own</i>
     </Setup>
-    <ExpectedOutput text="loose" />
     <ExpectedOutput selector="*">
       <i>own</i>
     </ExpectedOutput>

@@ -1,0 +1,80 @@
+import type { UserEvent } from "@testing-library/user-event";
+import { lineage } from "../../../dom/tree.ts";
+import { listen, undoAll } from "../../../patch.ts";
+import type { Session } from "../../../session/session.ts";
+import { dragAndDrop } from "./drag-and-drop.ts";
+import { layOut, type Point } from "./layout.ts";
+import { coordsOf, pathOf, type Stop } from "./path.ts";
+
+/** The id that user-event and browsers give to the mouse. */
+const MOUSE = 1;
+
+export interface Gesture {
+  source: Element;
+  destination: Element | undefined;
+  by: Point;
+}
+
+/** Drags with the mouse. The page settles after each move, as it would between two frames. */
+export async function drag(session: Session, user: UserEvent, gesture: Gesture): Promise<void> {
+  const { source, destination, by } = gesture;
+  const { start, end, restore } = layOut(source, destination);
+  // A fact that runs out of time must not leave the layout to the next one.
+  session.cleanups.push(restore);
+
+  const first: Stop = { element: source, point: start };
+  const path = pathOf(first, {
+    element: destination ?? source,
+    point: { x: end.x + by.x, y: end.y + by.y },
+  });
+  const draggable = [...lineage(source)].find((each) => each.matches('[draggable="true"]'));
+
+  const mayDrag = await press(user, first);
+  if (draggable && mayDrag && (await dragAndDrop(session, draggable, first, path))) {
+    await releaseUnseen(user);
+  } else {
+    for (const stop of path) {
+      await user.pointer({
+        target: captorOf(source) ?? stop.element,
+        coords: coordsOf(stop.point),
+      });
+    }
+    await user.pointer("[/MouseLeft]");
+    captorOf(source)?.releasePointerCapture(MOUSE);
+  }
+  restore();
+}
+
+/** Presses the button. Tells whether the page lets the browser start a drag of its own. */
+async function press(user: UserEvent, { element: target, point }: Stop): Promise<boolean> {
+  let mouseDown: Event | undefined;
+  const stop = listen(window, "mousedown", (event) => (mouseDown = event), true);
+  try {
+    const coords = coordsOf(point);
+    await user.pointer({ target, coords });
+    await user.pointer({ target, coords, keys: "[MouseLeft>]" });
+    return !mouseDown?.defaultPrevented;
+  } finally {
+    stop();
+  }
+}
+
+/** The element that has captured the pointer gets its events, wherever it is. */
+function captorOf(source: Element): Element | undefined {
+  return [...lineage(source)].find((each) => each.hasPointerCapture(MOUSE));
+}
+
+/** After a drag and drop a browser sends no release and no click, but user-event must let go. */
+async function releaseUnseen(user: UserEvent): Promise<void> {
+  const swallow = (event: Event): void => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  const types = ["pointerup", "mouseup", "click"];
+  const stop = undoAll(types.map((type) => listen(window, type, swallow, true)));
+  try {
+    await user.pointer("[/MouseLeft]");
+  } finally {
+    stop();
+  }
+}

@@ -1,0 +1,132 @@
+import { lookAtPage, type View } from "../../dom/view.ts";
+import { isImperceptible } from "../../dom/visibility.ts";
+import { describeElement, list, listByIndex } from "../../locate/candidates.ts";
+import { findNow } from "../../locate/locate.ts";
+import { describeNone } from "../../locate/no-match.ts";
+import { openSearch } from "../../locate/search.ts";
+import { observerOf } from "../../observer.ts";
+import { FactError, misuse, wrongValue } from "../../session/failure.ts";
+import { showValue } from "../../shared/show-value.ts";
+import { NotYet, notYet, waitUntil } from "../../session/wait.ts";
+import { defineStep, type Tag } from "../define-step.ts";
+import { holdsAtRest } from "./at-rest.ts";
+import type { Condition } from "./element/condition.ts";
+import { conditionsOf } from "./element/conditions.ts";
+import type { ExpectedElementProps } from "./element/props.ts";
+import { hasText, textOf } from "./element/text.ts";
+import { checkCount, checkPattern, countOf, type TextPattern } from "./matching.ts";
+
+type ViewOf = (element: Element) => View;
+
+/**
+ * Waits until exactly one element matches, is not hidden, and has all that is written.
+ *
+ * @example
+ * <ExpectedElement role="alert">Name is required</ExpectedElement>
+ * <ExpectedElement role="button" name="Save" disabled />
+ * <ExpectedElement role="dialog" absent />
+ */
+export const ExpectedElement: Tag<ExpectedElementProps> = defineStep("ExpectedElement", {
+  async run(session, props) {
+    const { hidden = false, texts } = props;
+    const count = readCount(props);
+    const conditions = conditionsOf(props);
+    if (count === 0 && (conditions.length > 0 || hidden)) {
+      throw misuse("It expects no element, so its other props would check nothing. Remove them.");
+    }
+    const search = await openSearch(session, props);
+
+    const attempt = (): NotYet | undefined => {
+      const viewOf = lookAtPage();
+      const found = findNow(search, props, { hidden });
+      observerOf(session)?.onFound(props, found);
+      if (count === 0) return unwanted(found, viewOf);
+      if (found.length === 0) return notYet(() => describeNone(search, props));
+
+      const matches = hidden ? found : found.filter((element) => !isHidden(element, viewOf));
+      if (matches.length === 0) {
+        return notYet(
+          () =>
+            `Only hidden elements match. If that is meant, add \`hidden\`:${list(found, describeElement)}`,
+        );
+      }
+      return (
+        (texts ? wrongTexts(matches, texts) : wrongCount(matches, count)) ??
+        unmet(matches, hidden ? [isShown(viewOf), ...conditions] : conditions, viewOf)
+      );
+    };
+    await (count === undefined ? waitUntil : holdsAtRest)(session, attempt);
+  },
+});
+
+/** The exact number of matches that the props ask for, if they do. */
+function readCount(props: ExpectedElementProps): number | undefined {
+  const { absent, count, texts } = props;
+  for (const flag of ["absent", "hidden"] as const) {
+    const value = props[flag];
+    if (value !== undefined && typeof value !== "boolean")
+      throw wrongValue(flag, "true or false", value);
+  }
+  checkCount("count", count);
+  if (texts === undefined) return absent ? 0 : count;
+  if (!Array.isArray(texts)) throw wrongValue("texts", "a list of texts", texts);
+  for (const text of texts) checkPattern("texts", text);
+  return texts.length;
+}
+
+/** The title and the other metadata are never drawn, and nobody means that by "hidden". */
+function isHidden(element: Element, viewOf: ViewOf): boolean {
+  return !element.matches("head, title, meta, link") && isImperceptible(viewOf(element));
+}
+
+function isShown(viewOf: ViewOf): Condition {
+  return (element) => (isHidden(element, viewOf) ? undefined : "should be hidden, but is shown");
+}
+
+/** A hidden match counts here: an open dialog hides the page behind it, but nothing has gone. */
+function unwanted(found: Element[], viewOf: ViewOf): NotYet | undefined {
+  if (found.length === 0) return undefined;
+  return notYet(() => {
+    const allHidden = found.every((element) => isHidden(element, viewOf));
+    const hint = allHidden
+      ? "\nWhat matches is hidden, but still in the page. If that is meant, write `hidden`."
+      : "";
+    return `Expected no element, but found ${found.length}:${list(found, describeElement)}${hint}`;
+  });
+}
+
+function wrongCount(matches: Element[], count: number | undefined): NotYet | undefined {
+  if (matches.length === (count ?? 1)) return undefined;
+  return notYet(() =>
+    count === undefined
+      ? `${matches.length} elements match. Narrow the locator, or say how many there are with \`count\`:${listByIndex(matches)}`
+      : `Expected ${countOf(count, "element")}, but found ${matches.length}:${list(matches, describeElement)}`,
+  );
+}
+
+function wrongTexts(matches: Element[], texts: readonly TextPattern[]): NotYet | undefined {
+  const actual = matches.map(textOf);
+  const holds = texts.map((text, index) => index < actual.length && hasText(text, actual[index]!));
+  if (actual.length === texts.length && holds.every(Boolean)) return undefined;
+  return new NotYet(() => {
+    // A pattern that matches must not show as a difference.
+    const expected = texts.map((text, index) => (holds[index] ? actual[index] : text));
+    const values = `Expected: ${showValue(texts)}\n  Found:    ${showValue(actual)}`;
+    return new FactError(`The texts differ.\n  ${values}`, { diff: { expected, actual } });
+  });
+}
+
+function unmet(matches: Element[], conditions: Condition[], viewOf: ViewOf): NotYet | undefined {
+  const faults = matches.flatMap((element, index) =>
+    conditions
+      .flatMap((condition) => condition(element, viewOf(element)) ?? [])
+      .map(
+        (fault) =>
+          `${matches.length > 1 ? `nth={${index}} ` : ""}${describeElement(element)} ${fault}.`,
+      ),
+  );
+  if (faults.length === 0) return undefined;
+  return notYet(() =>
+    faults.length > 1 ? `${faults.length} things differ:${list(faults, String)}` : faults[0]!,
+  );
+}
