@@ -1,6 +1,6 @@
 import type { Comment } from "@babel/types";
 import type { Change, Recording } from "../../runtime/shared/recording.ts";
-import { TAGS } from "../../runtime/shared/tags/table.ts";
+import { hasCheck } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
 import type { Analysis, Fact } from "../analyze/model.ts";
 import { CompileError } from "../compile-error.ts";
@@ -111,9 +111,7 @@ function splicesFor(
 }
 
 function lacksCheckAt({ steps }: Fact, index: number): boolean {
-  return (
-    index > 0 && index === steps.length && steps.every(({ tag }) => TAGS[tag].kind !== "check")
-  );
+  return index > 0 && index === steps.length && !hasCheck(steps);
 }
 
 /** The new source as the compiler sees it, or why the compiler would reject it. */

@@ -65,7 +65,7 @@ function withModifiers(key: string, held: readonly string[]): string {
   return KEYBOARD.find((known) => known.code === code && known.shiftKey)?.key ?? key;
 }
 
-function keyNamed(name: string): string {
+export function keyNamed(name: string): string {
   if (name.length === 1) return name;
   for (const [known, key] of NAMES) if (known.toLowerCase() === name.toLowerCase()) return key;
   const meant = nearest(name.replace(/^[{[]|[}\]]$/g, ""), [...NAMES.keys()]);
