@@ -1,90 +1,73 @@
-// npm run bench [-- --rounds 5 --only pattern]
-import os from "node:os";
+// npm run bench [-- --rounds 3 app small jsdom floor]
 import { parseArgs } from "node:util";
 import buildPackage from "../support/build-package.ts";
 import { createProject } from "../support/project.ts";
-import { measureRun, median, printTable } from "./measure.ts";
-import { empty, facts, peer, suiteFiles, TEST_COUNT } from "./suite.ts";
+import { choose, printMachine, printTable } from "./command-line.ts";
+import { COMPARISONS } from "./comparisons.ts";
+import { measureRun, median } from "./measure.ts";
 
-const { values: options } = parseArgs({
-  options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: "string", default: "3" } },
+  allowPositionals: true,
 });
-
-const quick = peer("{ delay: null }");
-const RUNS = [
-  { name: "facts, default", style: facts, environment: "node", plugin: true },
-  ...["happy-dom", "jsdom"].flatMap((environment) => [
-    { name: `facts, ${environment}`, style: facts, environment, plugin: true },
-    { name: `peer, ${environment}`, style: peer(), environment },
-    { name: `peer with delay: null, ${environment}`, style: quick, environment },
-    { name: `empty tests, ${environment}`, style: empty, environment },
-  ]),
-  { name: "empty tests, no DOM", style: empty, environment: "node" },
-  {
-    name: "peer with our plugin on, happy-dom",
-    style: peer(),
-    environment: "happy-dom",
-    plugin: true,
-  },
-].filter(({ name }) => new RegExp(options.only).test(name));
-
-const RATIOS = [
-  ["facts, default", "peer, happy-dom"],
-  ["facts, default", "peer, jsdom"],
-  ["facts, happy-dom", "peer, happy-dom"],
-  ["facts, jsdom", "peer, jsdom"],
-  ["facts, default", "peer with delay: null, happy-dom"],
-  ["peer with our plugin on, happy-dom", "peer, happy-dom"],
-];
-
-const config = ({ environment, plugin }) => `import react from "@vitejs/plugin-react";
-${plugin ? 'import { facts } from "vitest-facts/vite";' : ""}
-export default {
-  plugins: [react(), ${plugin ? "facts()" : ""}],
-  test: { environment: "${environment}", maxWorkers: 2, isolate: true },
-};`;
+const rounds = Number(values.rounds);
+if (!Number.isInteger(rounds) || rounds < 1) {
+  console.error(`--rounds takes a whole number from 1, not "${values.rounds}".`);
+  process.exit(1);
+}
+const chosen = choose(COMPARISONS, positionals, ["app", "small"]);
 
 let home;
 const removePackage = buildPackage({ provide: (_key, folder) => (home = folder) });
 try {
-  const results = new Map(RUNS.map(({ name }) => [name, []]));
-  const projects = RUNS.map((run) =>
-    createProject({ ...suiteFiles(run.style), "vite.config.ts": config(run) }, home),
-  );
-  // In turn, so that a slow minute of the machine falls on all alike.
-  for (let round = 1; round <= Number(options.rounds); round++) {
-    for (const [index, { name }] of RUNS.entries()) {
-      const result = await measureRun(projects[index]);
-      if (!result.output.includes(`${TEST_COUNT} passed`)) throw new Error(result.output);
-      results.get(name).push(result);
-      console.error(`round ${round}: ${name}: ${result.seconds.toFixed(1)} s`);
-    }
-  }
-  report(results);
+  printMachine();
+  for (const comparison of chosen) await report(comparison, await measure(comparison));
 } finally {
   removePackage();
 }
 
-function report(results) {
+function config({ plugin, test }) {
+  return `import react from "@vitejs/plugin-react";
+${plugin ? 'import { facts } from "vitest-facts/vite";' : ""}
+export default {
+  plugins: [react(), ${plugin ? `facts(${JSON.stringify(plugin)})` : ""}],
+  test: ${JSON.stringify({ maxWorkers: 2, ...test })},
+};`;
+}
+
+async function measure({ suite, runs }) {
+  const results = new Map(runs.map(({ name }) => [name, []]));
+  const projects = runs.map((run) =>
+    createProject({ ...run.files, "vite.config.ts": config(run) }, home),
+  );
+  // In turn, so that a slow minute of the machine falls on all alike.
+  for (let round = 1; round <= rounds; round++) {
+    for (const [index, { name }] of runs.entries()) {
+      const result = await measureRun(projects[index]);
+      if (!result.output.includes(`${suite.testCount} passed`)) throw new Error(result.output);
+      results.get(name).push(result);
+      console.error(`round ${round}: ${name}: ${result.seconds.toFixed(1)} s`);
+    }
+  }
+  return results;
+}
+
+function report({ heading, against }, results) {
   const all = (name, figure) => results.get(name).map((result) => result[figure]);
-  const ratio = (a, b, figure) => (median(all(a, figure)) / median(all(b, figure))).toFixed(2);
-  console.log(`\nNode ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}\n`);
-  printTable(
-    ["Suite", "Median", "Range", "Peak memory"],
+  const time = (name) => median(all(name, "seconds"));
+  return printTable(
+    heading,
+    ["Set-up", "Median", "Range", "Peak memory", ...Object.keys(against)],
     [...results.keys()].map((name) => {
       const seconds = all(name, "seconds");
       const range = [Math.min(...seconds), Math.max(...seconds)].map((value) => value.toFixed(1));
-      const memory = median(all(name, "megabytes")).toFixed(0);
-      return [name, `${median(seconds).toFixed(1)} s`, `${range.join("–")} s`, `${memory} MB`];
+      return [
+        name,
+        `${time(name).toFixed(1)} s`,
+        `${range.join("–")} s`,
+        `${median(all(name, "megabytes")).toFixed(0)} MB`,
+        ...Object.values(against).map((other) => (time(name) / time(other)).toFixed(2)),
+      ];
     }),
-  );
-  printTable(
-    ["Suite", "Against", "Time", "Memory"],
-    RATIOS.filter((pair) => pair.every((name) => results.has(name))).map(([a, b]) => [
-      a,
-      b,
-      ratio(a, b, "seconds"),
-      ratio(a, b, "megabytes"),
-    ]),
   );
 }

@@ -28,9 +28,3 @@ function resident(pid) {
     return 0;
   }
 }
-
-export function printTable(header, rows) {
-  for (const row of [header, header.map(() => "---"), ...rows])
-    console.log(`| ${row.join(" | ")} |`);
-  console.log();
-}

@@ -1,24 +1,27 @@
-// npm run bench:scale [-- growth limits leaks]
+// npm run bench:scale [-- growth limits leaks workers]
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { build } from "rolldown";
 import buildPackage from "../support/build-package.ts";
-import { createProject } from "../support/project.ts";
+import { config, createProject } from "../support/project.ts";
+import { appSuite } from "./app-suite.ts";
+import { choose, printMachine, printTable } from "./command-line.ts";
 import { LIMITS } from "./limits.ts";
-import { measureRun, printTable } from "./measure.ts";
+import { measureRun } from "./measure.ts";
 import { factFile, WORKLOADS } from "./workloads.ts";
 
 const HEAP_CAP = "--max-old-space-size=2048";
 const TIME_CAP = 120_000;
 const LEAK_FACTS = 10_000;
 const LOOP = `for (let row = 0; row < ${LEAK_FACTS}; row++)`;
+const WARM_FILES = 200;
 
+const parts = choose({ growth, limits, leaks, workers }, process.argv.slice(2));
 let home;
 const removePackage = buildPackage({ provide: (_key, folder) => (home = folder) });
 try {
-  const parts = { growth, limits, leaks };
-  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
-  for (const name of chosen) await parts[name]();
+  printMachine();
+  for (const part of parts) await part();
 } finally {
   removePackage();
 }
@@ -34,7 +37,8 @@ async function script(name, flags) {
 
 async function growth() {
   const measure = await script("run-workload", ["--expose-gc"]);
-  printTable(
+  await printTable(
+    "Growth",
     ["Work", "Size", "Time", "Ten times the size", "Time ratio", "Memory ratio"],
     Object.entries(WORKLOADS).map(([name, { size }]) => {
       const [small, large] = [measure(name, 1), measure(name, 10)];
@@ -47,7 +51,8 @@ async function growth() {
 
 async function limits() {
   const attempt = await script("run-limit", [HEAP_CAP]);
-  printTable(
+  await printTable(
+    "At the limits",
     ["Input", "Outcome", "Time", "Peak memory"],
     Object.keys(LIMITS).map((name) => {
       const { outcome, seconds, megabytes } = attempt(name);
@@ -93,8 +98,37 @@ afterEach(() => {
       `${each.toFixed(0)} B`,
     ]);
   }
-  printTable(
+  await printTable(
+    "Many facts in one file",
     ["One file", "Time", "Heap after a tenth", "Heap at the end", "Growth per test"],
     rows,
+  );
+}
+
+/** The heap of each warm worker after each of its files, with one fact of each file running. */
+async function workers() {
+  const probe = `import { afterAll } from "vitest";
+afterAll(() => {
+  gc();
+  console.log("heap", process.pid, process.memoryUsage().heapUsed);
+});`;
+  const test = '{ maxWorkers: 2, setupFiles: "probe.ts", execArgv: ["--expose-gc"] }';
+  const files = {
+    "probe.ts": probe,
+    "vite.config.ts": config({ options: "{ warm: true }", test }),
+  };
+  const project = createProject({ ...appSuite.facts(WARM_FILES), ...files }, home);
+  const { output } = await measureRun(project, ["--testNamePattern=asks before leaving"]);
+  const heaps = new Map();
+  for (const [, pid, bytes] of output.matchAll(/heap (\d+) (\d+)/g)) {
+    heaps.set(pid, [...(heaps.get(pid) ?? []), bytes / 2 ** 20]);
+  }
+  await printTable(
+    "Many files in warm workers",
+    ["Worker", "Files", "Heap after the first", "After half", "After the last"],
+    [...heaps.values()].map((sizes, index) => {
+      const samples = [sizes[0], sizes[sizes.length >> 1], sizes.at(-1)];
+      return [index + 1, sizes.length, ...samples.map((size) => `${size.toFixed(0)} MB`)];
+    }),
   );
 }

@@ -1,9 +1,7 @@
-// One suite, generated three times: as facts, for Testing Library, and with empty tests.
+// A suite of tiny components, where starting the DOM is most of the cost.
 const FILES = 20;
 const TESTS_OF_A_KIND = 8;
 const TYPED = "Ada Lovelace";
-
-export const TEST_COUNT = FILES * TESTS_OF_A_KIND * 3;
 
 const components = (file) => `import { useState } from "react";
 
@@ -42,7 +40,7 @@ const card = (n) => `<Card title="Order ${n}" items={["tea", "milk", "sugar"]} /
 const cardHtml = (file, n) =>
   `<section class="card card-${file}"><h2>Order ${n}</h2><ul><li>tea</li><li>milk</li><li>sugar</li></ul></section>`;
 
-export const facts = {
+const facts = {
   head: 'import { Click, ExpectedOutput, Fact, Fill, Setup } from "vitest-facts";',
   tests: (file, n) => `
 <Fact name="shows ${n}">
@@ -62,7 +60,7 @@ export const facts = {
 };
 
 /** The peer gets its cheapest assertions: strings, with no snapshots and no jest-dom. */
-export const peer = (userOptions = "") => ({
+const peer = (userOptions) => ({
   head: `import { cleanup, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { afterEach, expect, test } from "vitest";
@@ -86,13 +84,12 @@ test("types ${n}", async () => {
 });`,
 });
 
-export const empty = {
+const empty = {
   head: 'import { test } from "vitest";',
   tests: (_file, n) => ["a", "b", "c"].map((kind) => `test("${kind} ${n}", () => {});\n`).join(""),
 };
 
-/** The files of the suite in one style, by path. */
-export function suiteFiles(style) {
+function suiteFiles(style) {
   const files = {};
   for (let file = 0; file < FILES; file++) {
     const tests = Array.from({ length: TESTS_OF_A_KIND }, (_, n) => style.tests(file, n));
@@ -102,3 +99,10 @@ export function suiteFiles(style) {
   }
   return files;
 }
+
+export const smallSuite = {
+  testCount: FILES * TESTS_OF_A_KIND * 3,
+  facts: () => suiteFiles(facts),
+  peer: (userOptions = "") => suiteFiles(peer(userOptions)),
+  empty: () => suiteFiles(empty),
+};
