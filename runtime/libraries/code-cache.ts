@@ -12,6 +12,9 @@ type Compile = (
 /** Reading a cache does not pay for a smaller module. */
 const MIN_SOURCE_LENGTH = 20_000;
 
+/** Twice what a CRC-32 needs, so that the bytecode stays aligned and V8 need not copy it. */
+const CHECKSUM_LENGTH = 8;
+
 /** Not imports, so that a browser can load this module. */
 const builtin = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule;
 
@@ -53,15 +56,28 @@ function compileCached(
 ): (...args: unknown[]) => unknown {
   const { Script } = builtin!("node:vm");
   // V8 itself checks only the length of the source.
-  const checksum = builtin!("node:zlib").crc32(source).toString(16);
+  const checksum = checksumOf(source).toString("hex", 0, 4);
   const name = builtin!("node:path").basename(filename);
   const file = `${folder}/${name}-${checksum}-${process.version}-${process.arch}`;
 
-  const cachedData = ignoringErrors(() => builtin!("node:fs").readFileSync(file));
+  const cachedData = ignoringErrors(() => readBytecode(file));
   const wrapped = `(function (exports, require, module, __filename, __dirname) {\n${source}\n})`;
   const script = new Script(wrapped, { filename, cachedData, lineOffset: -1 });
   if (!cachedData || script.cachedDataRejected) unsaved.set(file, script);
   return script.runInThisContext() as (...args: unknown[]) => unknown;
+}
+
+/** A file starts with the checksum of the rest, because V8 crashes on bytecode that is damaged. */
+function readBytecode(file: string): Buffer | undefined {
+  const bytes = builtin!("node:fs").readFileSync(file);
+  const bytecode = bytes.subarray(CHECKSUM_LENGTH);
+  return checksumOf(bytecode).equals(bytes.subarray(0, CHECKSUM_LENGTH)) ? bytecode : undefined;
+}
+
+function checksumOf(data: string | Buffer): Buffer {
+  const checksum = Buffer.alloc(CHECKSUM_LENGTH);
+  checksum.writeUInt32BE(builtin!("node:zlib").crc32(data));
+  return checksum;
 }
 
 /** Called after the tests, when the bytecode also holds the functions that they made V8 compile. */
@@ -71,7 +87,8 @@ export function saveCodeCache(): void {
     const draft = `${file}.${process.pid}-${builtin!("node:worker_threads").threadId}`;
     ignoringErrors(() => {
       fs.mkdirSync(builtin!("node:path").dirname(file), { recursive: true });
-      fs.writeFileSync(draft, script.createCachedData());
+      const bytecode = script.createCachedData();
+      fs.writeFileSync(draft, Buffer.concat([checksumOf(bytecode), bytecode]));
       fs.renameSync(draft, file);
     });
   }
