@@ -15,7 +15,7 @@ import {
   patternProblem,
 } from "../../shared/markup/directives.ts";
 import { namespaceOf, type Tag } from "../../shared/markup/elements.ts";
-import { checkDepth, limitSize } from "./limits.ts";
+import { checkCount, checkDepth, limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "../../shared/markup/tree.ts";
 
 const URIS = { html: spec.NS.HTML, svg: spec.NS.SVG, mathml: spec.NS.MATHML };
@@ -70,11 +70,22 @@ function parserOptions(locate: boolean): ParserOptions<DefaultTreeAdapterMap> {
   // The parser's time grows with the square of the depth, so it is stopped early. It holds up to
   // two elements of its own.
   let depth = -2;
+  // It is also stopped at the limit on nodes. Up to three of its elements are later dropped.
+  let nodes = -3;
   return {
     scriptingEnabled: false,
     sourceCodeLocationInfo: locate,
     treeAdapter: {
       ...defaultTreeAdapter,
+      createElement(...args) {
+        checkCount(++nodes);
+        return defaultTreeAdapter.createElement(...args);
+      },
+      insertText(parent, text) {
+        const before = parent.childNodes.length;
+        defaultTreeAdapter.insertText(parent, text);
+        checkCount((nodes += parent.childNodes.length - before));
+      },
       onItemPush: () => checkDepth(++depth),
       onItemPop: () => void depth--,
     },

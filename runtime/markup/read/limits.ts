@@ -6,12 +6,16 @@ export function limitSize(): (depth: number) => void {
   let nodes = 0;
   return (depth) => {
     checkDepth(depth);
-    if (++nodes > MAX_NODES) {
-      throw new RangeError(
-        "The markup has more than 1,000,000 nodes, which is the limit. Compare a part of it.",
-      );
-    }
+    checkCount(++nodes);
   };
+}
+
+export function checkCount(nodes: number): void {
+  if (nodes > MAX_NODES) {
+    throw new RangeError(
+      "The markup has more than 1,000,000 nodes, which is the limit. Compare a part of it.",
+    );
+  }
 }
 
 export function checkDepth(depth: number): void {
