@@ -18,6 +18,11 @@ const COMMANDS: Record<string, { usage: string; does: string; load(): Promise<Co
     does: "Shows the Vitest suites that fact files become.",
     load: () => import("./compile.ts"),
   },
+  generate: {
+    usage: "<paths...>",
+    does: "Writes and records facts for components that have no tests.",
+    load: () => import("./generate.ts"),
+  },
   gallery: {
     usage: "[filters...]",
     does: "Writes a page that shows what each fact looked like.",

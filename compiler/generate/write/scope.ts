@@ -1,0 +1,107 @@
+import path from "node:path";
+import { stringLiteral } from "../../record/literals.ts";
+import { isElement, type Child, type Code, type Helper, type Import, type Name } from "../code.ts";
+
+/** How the project writes the paths of its modules. */
+export interface Naming {
+  aliases: ReadonlyMap<string, string>;
+  needsExtensions: boolean;
+}
+
+/** Gives each name that one file needs a spelling of its own. */
+export interface Scope {
+  code(code: Code): string;
+  /** On one line, with every text and value in braces. `layOut` makes it readable. */
+  jsx(child: Child): string;
+  /** The imports and helpers for all that was printed so far. */
+  header(): string;
+}
+
+/** What a fact file or a draft uses by itself. */
+const RESERVED =
+  "Fact Facts Setup ExpectedOutput Respond React Date Promise Map Set Error File URL render test vi inner";
+
+export function createScope(file: string, naming: Naming, isTyped: boolean): Scope {
+  const taken = new Set(RESERVED.split(" "));
+  const spellings = new Map<string, string>();
+  const imports = new Map<string, Import[]>();
+  const helpers: string[] = [];
+
+  const spelling = (name: Name): string => {
+    const key = "from" in name ? `${name.from} ${name.exported}` : name.name;
+    if (spellings.has(key)) return spellings.get(key)!;
+    let free = taken.has(name.name) ? `${name.name}Component` : name.name;
+    for (let count = 2; taken.has(free); count++) free = `${name.name}${count}`;
+    taken.add(free);
+    spellings.set(key, free);
+    if ("from" in name)
+      imports.set(name.from, [...(imports.get(name.from) ?? []), { ...name, name: free }]);
+    else helpers.push(`const ${free} = ${code(valueOf(name, isTyped))};`);
+    return free;
+  };
+
+  const code = (parts: Code): string =>
+    parts.map((part) => (typeof part === "string" ? part : spelling(part))).join("");
+
+  const jsx = (child: Child): string => {
+    if (!isElement(child))
+      return `{${typeof child === "string" ? stringLiteral(child, '"') : code(child)}}`;
+    const tag = code(child.tag);
+    const open =
+      tag + [...child.props].map(([name, value]) => ` ${name}={${code(value)}}`).join("");
+    return child.children.length === 0
+      ? `<${open} />`
+      : `<${open}>${child.children.map(jsx).join("")}</${tag}>`;
+  };
+
+  const header = (): string => {
+    const lines = [...imports]
+      .map(([from, names]) => ({ from, names, specifier: specifierOf(from, file, naming) }))
+      .sort((a, b) => rank(a) - rank(b) || (a.specifier < b.specifier ? -1 : 1))
+      .flatMap(({ specifier, names }) => importLines(specifier, names));
+    return [...lines, ...helpers].join("\n");
+  };
+
+  return { code, jsx, header };
+}
+
+function valueOf({ value, untyped }: Helper, isTyped: boolean): Code {
+  return isTyped ? value : (untyped ?? value);
+}
+
+/** Packages come first, then aliases, then relative paths. */
+function rank({ from, specifier }: { from: string; specifier: string }): number {
+  return Number(path.isAbsolute(from)) + Number(specifier.startsWith("."));
+}
+
+function specifierOf(from: string, file: string, { aliases, needsExtensions }: Naming): string {
+  if (!path.isAbsolute(from)) return from;
+  const relative = relativeSpecifier(from, file);
+  if (relative.startsWith("../") && aliases.has(from)) return aliases.get(from)!;
+  if (needsExtensions) return relative.replace(/\.(m?)tsx?$/, ".$1js");
+  return relative.replace(/\.[jt]sx?$/, "").replace(/(?<=[^.])\/index$/, "");
+}
+
+export function relativeSpecifier(target: string, file: string): string {
+  const relative = path.relative(path.dirname(file), target).replaceAll(path.sep, "/");
+  return relative.startsWith("../") ? relative : `./${relative}`;
+}
+
+function importLines(specifier: string, names: readonly Import[]): string[] {
+  const named = names
+    .filter(({ exported }) => exported !== "default" && exported !== "*")
+    .sort((a, b) => a.exported.localeCompare(b.exported, "en"))
+    .map(
+      ({ exported, name, isType }) =>
+        `${isType ? "type " : ""}${exported === name ? name : `${exported} as ${name}`}`,
+    );
+  const nameOf = (exported: string): string | undefined =>
+    names.find((each) => each.exported === exported)?.name;
+  const clauses = [
+    nameOf("*") && `* as ${nameOf("*")}`,
+    [nameOf("default"), named.length > 0 && `{ ${named.join(", ")} }`].filter(Boolean).join(", "),
+  ];
+  return clauses
+    .filter(Boolean)
+    .map((clause) => `import ${clause} from ${stringLiteral(specifier, '"')};`);
+}

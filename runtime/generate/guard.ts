@@ -1,0 +1,67 @@
+import { afterAll, beforeEach, type TestContext } from "vitest";
+import { patch, undoAll } from "../patch.ts";
+import { ANNOTATION, type Report, type Request } from "../shared/generate.ts";
+import { goOffline } from "./offline.ts";
+
+/** Another year, month, weekday, hour and minute. */
+export const MUCH_LATER = ((535 * 24 + 11) * 60 + 17) * 60_000 + 23_000;
+
+let stopped: Request[] = [];
+let draws = 0;
+
+/**
+ * Readies a draft before it imports the project's code: nothing is sent, and the command hears of
+ * each test. A run that is to prove recordings gets another day and the opposite random numbers,
+ * so that output which depends on either differs for certain.
+ */
+export function guard({ isProof }: { isProof: boolean }): void {
+  const note = (request: Request): unknown => stopped.push(request);
+  const random = (): number => (isProof ? 1 - nextDraw() : nextDraw());
+  const undos = [goOffline(note), patch(Math, "random", random)];
+  if (isProof) undos.push(patch(globalThis, "Date", shifted(Date, MUCH_LATER)));
+  afterAll(undoAll(undos));
+
+  beforeEach(async ({ annotate }) => {
+    // A request that a module makes as it loads is beyond the reach of any <Respond>.
+    const early = takeRequests().map(({ url }) => ({ method: "CONNECT", url }));
+    await tell({ annotate }, {});
+    restartRandom();
+    // Again, because a set-up file may have put a mock server in front since.
+    const goOnline = goOffline(note);
+    return async () => {
+      goOnline();
+      const requests = [...early, ...takeRequests()];
+      if (requests.length > 0) await tell({ annotate }, { stopped: requests });
+    };
+  });
+}
+
+/** Resolves once the command has the report, so it arrives even if the test then hangs. */
+export async function tell(test: Pick<TestContext, "annotate">, report: Report): Promise<void> {
+  await test.annotate(JSON.stringify(report), ANNOTATION);
+}
+
+/** The requests that were stopped since the last call. */
+export function takeRequests(): Request[] {
+  const requests = stopped;
+  stopped = [];
+  return requests;
+}
+
+export function restartRandom(): void {
+  draws = 0;
+}
+
+/** Steps of the golden ratio spread evenly and never repeat. The first draw is far from a half. */
+function nextDraw(): number {
+  return (0.0372190451 + draws++ * 0.6180339887498949) % 1;
+}
+
+function shifted(Real: DateConstructor, by: number): DateConstructor {
+  const now = (): number => Real.now() + by;
+  return new Proxy(Real, {
+    construct: (_, args, target) =>
+      Reflect.construct(Real, args.length > 0 ? args : [now()], target),
+    get: (_, key) => (key === "now" ? now : Reflect.get(Real, key)),
+  });
+}

@@ -1,0 +1,63 @@
+/** What came of rendering a Setup. One that neither throws nor shows has rendered nothing. */
+export interface Attempt {
+  shows: boolean;
+  error?: string;
+  /** Whether the parents throw even without the component. */
+  parentsFail?: boolean;
+}
+
+interface Searcher {
+  /** The names of the parents on offer, in the order in which they nest. */
+  names: readonly string[];
+  /** Renders the component inside these parents. */
+  attempt(parents: number[]): Promise<Attempt>;
+}
+
+/** How many attempts one candidate may take. */
+const MAX_ATTEMPTS = 60;
+
+/**
+ * Finds the parents that a component needs. It adds one at a time, and keeps one that leads to a
+ * new error, because the old error was then a missing context that this parent gives.
+ */
+export async function searchParents({ names, attempt }: Searcher): Promise<[number[], Attempt]> {
+  let parents: number[] = [];
+  let current = await attempt(parents);
+  let left = MAX_ATTEMPTS;
+  const seen = new Set([current.error]);
+
+  for (let advanced = true; advanced && !current.shows;) {
+    advanced = false;
+    for (const next of likeliestFirst(names, current.error)) {
+      if (parents.includes(next) || left-- <= 0) continue;
+      const tried = [...parents, next].sort((a, b) => a - b);
+      const result = await attempt(tried);
+      // A parent that fails by itself may lack a parent of its own, but is worth that only if asked for.
+      const isDetour =
+        result.parentsFail && !current.parentsFail && !mentions(current.error, names[next]!);
+      if (!result.shows && (seen.has(result.error) || isDetour)) continue;
+      seen.add(result.error);
+      [parents, current, advanced] = [tried, result, true];
+      break;
+    }
+  }
+  if (!current.shows) return [parents, current];
+
+  // A parent may have changed the error without being needed.
+  for (const spare of parents.length > 1 ? parents : []) {
+    const fewer = parents.filter((parent) => parent !== spare);
+    const result = await attempt(fewer);
+    if (result.shows) [parents, current] = [fewer, result];
+  }
+  return [parents, current];
+}
+
+/** An error often names the parent that is missing. */
+function likeliestFirst(names: readonly string[], error: string | undefined): number[] {
+  const rank = (index: number): number => Number(mentions(error, names[index]!));
+  return [...names.keys()].sort((a, b) => rank(b) - rank(a));
+}
+
+function mentions(error: string | undefined, name: string): boolean {
+  return error?.split(/\W+/).includes(name) ?? false;
+}
