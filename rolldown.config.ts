@@ -7,7 +7,10 @@ import { lazyImports } from "./scripts/lazy-imports.ts";
 import { licences } from "./scripts/licences.ts";
 import { plainEventProps } from "./scripts/plain-event-props.ts";
 
-const sources = [...Object.values(ENTRIES), "compiler/cli.ts"];
+/** The project's Vitest loads these by their paths while `vitest-facts generate` runs. */
+const GENERATE = ["runtime/generate/index.ts", "compiler/generate/run/reporter.ts"];
+
+const sources = [...Object.values(ENTRIES), "compiler/cli.ts", ...GENERATE];
 const isRuntime = (source: string): boolean => source.startsWith("runtime/");
 
 /**

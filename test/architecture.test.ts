@@ -14,7 +14,7 @@ const LAYERS = [
   ["frameworks", "locate"],
   ["state", "doubles", "input"],
   ["output"],
-  ["record", "gallery", "warm"],
+  ["record", "gallery", "warm", "generate"],
   ["steps"],
   ["fact"],
   ["render.ts", "generated.ts", "diff.ts", "matchers.ts"],

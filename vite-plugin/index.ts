@@ -21,6 +21,9 @@ export type { Options };
  */
 export function facts(options: Options = {}): Plugin[] {
   checkOptions(options);
+  // `vitest-facts generate --outline` cannot edit the project's config.
+  if (process.env.VITEST_FACTS_GENERATING === "outline")
+    options = { ...options, record: "outline" };
   return [
     transform(options),
     ...adapters(),
