@@ -33,7 +33,7 @@ export const VARIES: Reason = {
 };
 
 export function throws(message: string): Reason {
-  if (/^Nothing was recorded, because the output still changes/.test(message)) {
+  if (message.includes("the output still changes")) {
     return { cause: "never comes to rest", fix: "Stop its timers with `fakeTimers`." };
   }
   const fix = NEEDS_PROVIDER.test(message)

@@ -1,4 +1,5 @@
 // Turns a single-file component into TSX, so that everything else reads it as it reads any module.
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseExpression } from "@babel/parser";
 import { traverseFast, type CallExpression, type Node } from "@babel/types";
@@ -28,7 +29,10 @@ export function vueAsTsx(source: string, file: string): { text: string; isTyped:
     `function ${TEMPLATE}() { return <>${childrenAsJsx(template?.ast?.children ?? [])}</>; }`,
     isDeclared ? "" : defaultExport(scripts, scriptSetup?.attrs.generic),
   ].join("\n");
-  return { text, isTyped: /^ts/.test((scriptSetup ?? script)?.lang ?? "ts") };
+  const block = scriptSetup ?? script;
+  // A bare template follows its project.
+  const isTyped = block ? Boolean(block.lang?.startsWith("ts")) : existsSync("tsconfig.json");
+  return { text, isTyped };
 }
 
 /** A declaration that takes the props that the compiler macros declare. */
