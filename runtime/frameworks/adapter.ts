@@ -44,7 +44,7 @@ export interface Root {
   /** Renders the content again, keeping the state of its components. */
   refresh(): void;
   /**
-   * Called on each read of a `state()`, for frameworks that track reads instead of re-rendering.
+   * Called on each read of a `state()`, so that a change can reach the component that reads.
    * `read` gives the value that was read, as it is at the time.
    */
   track?(read: () => unknown): void;

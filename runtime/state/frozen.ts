@@ -3,14 +3,48 @@ type Data = Record<PropertyKey, unknown>;
 /** Copies made here. They are passed on as they are, so unchanged parts keep their identity. */
 const copies = new WeakSet<object>();
 
-/** Copies and freezes plain objects and arrays, at any depth. Anything else is kept as it is. */
+const DATE_SETTERS = Object.getOwnPropertyNames(Date.prototype).filter((key) =>
+  key.startsWith("set"),
+);
+
+/** Copies and freezes plain objects, arrays, Sets, Maps and Dates. Anything else is kept as it is. */
 export function frozenCopy(value: unknown, seen = new Map<object, object>()): unknown {
-  if (!isPlain(value) || copies.has(value)) return value;
+  if (typeof value !== "object" || value === null || copies.has(value)) return value;
   const known = seen.get(value);
   if (known) return known;
+  if (!isPlain(value)) return frozenBuiltIn(value, seen);
   const copy = shallowCopy(value);
   seen.set(value, copy);
   for (const key of Object.keys(copy)) define(copy, key, frozenCopy(copy[key], seen));
+  return seal(copy);
+}
+
+/** The members of a Set and the keys of a Map are found by identity, so they are not copied. */
+function frozenBuiltIn(value: object, seen: Map<object, object>): object {
+  // The name tells a subclass from the real thing. Fake timers have a Date of their own.
+  const { name } = Object(value.constructor) as { name?: string };
+  if (value instanceof Set && name === "Set")
+    return lock(new Set(value), ["add", "delete", "clear"]);
+  if (value instanceof Date && /^(Clock)?Date$/.test(name!))
+    return lock(new Date(value), DATE_SETTERS);
+  if (!(value instanceof Map && name === "Map")) return value;
+  const copy = new Map();
+  seen.set(value, copy);
+  for (const [key, entry] of value) copy.set(key, frozenCopy(entry, seen));
+  return lock(copy, ["set", "delete", "clear"]);
+}
+
+/** `Object.freeze()` does not stop the methods that change a Set, a Map or a Date. */
+function lock(copy: object, mutators: readonly string[]): object {
+  for (const method of mutators) {
+    Object.defineProperty(copy, method, {
+      value() {
+        throw new TypeError(
+          `The value of a state() is frozen, so ${method}() cannot change it. Set the state to a changed copy.`,
+        );
+      },
+    });
+  }
   return seal(copy);
 }
 

@@ -11,7 +11,7 @@ type Binding<T, ValueProp extends string, ChangeProp extends string> = { [P in V
 
 /** A value that a Setup renders and that steps and components change. */
 export interface State<T> {
-  /** The current value. Plain objects and arrays in it are frozen. */
+  /** The current value. Plain objects, arrays, Sets, Maps and Dates in it are frozen. */
   readonly value: T;
   /** Every value that it has had in this fact, the initial one first. */
   readonly history: readonly T[];
@@ -81,6 +81,7 @@ function view<T>(cell: Cell, path: readonly PropertyKey[]): State<T> {
       return read();
     },
     get history() {
+      read();
       const values = [pick(cell.initial)];
       for (const change of changes.get(cell) ?? []) {
         const value = pick(change.value);

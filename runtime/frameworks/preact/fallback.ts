@@ -1,11 +1,9 @@
 import { createElement, type Context, type FunctionComponent, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { routeFactories } from "../routing.ts";
+import { DEFAULT_VALUE } from "./internals.ts";
 
 type Fallback = (context: unknown) => unknown;
-
-/** Where a context keeps its default value. Preact holds its short names stable for add-ons. */
-const DEFAULT_VALUE = "__";
 
 const NOT_PROVIDED = Symbol("not provided");
 

@@ -11,22 +11,21 @@ import { useContext, useLayoutEffect } from "preact/hooks";
 import type { Doubles, Replacement } from "../adapter.ts";
 import { isBeingReplaced, renderInPlaceOf } from "../replacing.ts";
 import { withFallback } from "./fallback.ts";
+import { INSTANCE } from "./internals.ts";
 import { Aside } from "./mount.ts";
 
-/** Where an element keeps its instance. Preact holds its short names stable for add-ons. */
-const INSTANCE = "__c";
+/** For each open session with doubles, what gives the type that renders in place of a component. */
+const active: ((type: unknown) => unknown)[] = [];
 
-/** Gives the type that renders in place of a component. Set while a fact with doubles runs. */
-let standInFor: ((type: unknown) => unknown) | undefined;
-
-let watchers = 0;
+/** Whoever has called `watchElements()` and not undone it. */
+const watchers = new Set<object>();
 
 // For good, because add-ons that load later chain their own hook to this one.
 const previousHook = options.vnode;
 options.vnode = (element) => {
   previousHook?.(element);
   // A component that renders again by itself passes here with a copy of its element.
-  const isNew = watchers > 0 && !Reflect.get(element, INSTANCE);
+  const isNew = watchers.size > 0 && !Reflect.get(element, INSTANCE);
   if (isNew && typeof element.type === "function" && !isBeingReplaced(element.type)) {
     giveLateType(element);
   }
@@ -37,14 +36,15 @@ options.vnode = (element) => {
  * element in a module's route table is stubbed, and one that outlives a fact is real again.
  */
 export function watchElements(): () => void {
-  watchers++;
-  return () => watchers--;
+  const watcher = {};
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
 }
 
 function giveLateType(element: VNode): void {
   const { type, ref } = element;
   Object.defineProperty(element, "type", {
-    get: () => standInFor?.(type) ?? type,
+    get: () => active.at(-1)?.(type) ?? type,
     set(value: unknown) {
       Object.defineProperty(element, "type", { value, writable: true });
     },
@@ -66,9 +66,10 @@ export function applyStandIns({ stubs, fallback }: Doubles): () => void {
   };
   // Preact remounts a component whose type changes, so each stand-in is made once.
   const made = new Map<unknown, unknown>();
-  const previous = standInFor;
-  standInFor = (type) => made.get(type) ?? made.set(type, make(type)).get(type);
-  return () => (standInFor = previous);
+  const standInFor = (type: unknown): unknown =>
+    made.get(type) ?? made.set(type, make(type)).get(type);
+  active.push(standInFor);
+  return () => active.splice(active.indexOf(standInFor), 1);
 }
 
 function recording(real: unknown, { record, render }: Replacement): FunctionComponent {

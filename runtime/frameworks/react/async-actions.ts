@@ -1,13 +1,10 @@
-import { patch } from "../../patch.ts";
-import { internals } from "./internals.ts";
+import { adaptTransitionResults } from "./internals.ts";
 
 /**
  * React holds back every transition, in any root, while an async action is pending. So one that a
  * fact leaves pending would block the next fact's. Returns a function that ends React's wait.
  */
 export function containAsyncActions(): () => void {
-  const announce = internals?.S;
-  if (!announce) return () => {};
   const waiting = new Set<() => void>();
   const watch = (action: PromiseLike<unknown>): object => ({
     // oxlint-disable-next-line unicorn/no-thenable -- a promise would tell React a tick later
@@ -17,9 +14,9 @@ export function containAsyncActions(): () => void {
       action.then(end, end);
     },
   });
-  const restore = patch(internals!, "S", (transition: unknown, result: unknown) => {
+  const restore = adaptTransitionResults((result) => {
     const isAction = typeof (result as Partial<PromiseLike<unknown>> | null)?.then === "function";
-    announce(transition, isAction ? watch(result as PromiseLike<unknown>) : result);
+    return isAction ? watch(result as PromiseLike<unknown>) : result;
   });
   return () => {
     restore();

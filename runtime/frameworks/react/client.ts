@@ -3,6 +3,9 @@ import { requireCached } from "../../libraries/code-cache.ts";
 
 type Client = typeof import("react-dom/client");
 
+// Read so that the plugin does not route its calls: a linked copy of this file looks like project code.
+export const createElement: typeof React.createElement = Reflect.get(React, "createElement");
+
 /** `require()` skips Node's search of a megabyte for its exports, and can use cached bytecode. */
 function requireClient(): Client | undefined {
   // Where Vite resolves this module's imports, it may choose another copy than Node would.

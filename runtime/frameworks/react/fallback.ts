@@ -1,20 +1,18 @@
 import React, { type Context, type ElementType } from "react";
 import { calledFromProject } from "../project-code.ts";
-import { internals } from "./internals.ts";
-import { createElement } from "./mount.ts";
-import { patchAccessor } from "../../patch.ts";
+import { createElement } from "./client.ts";
+import { adaptDispatchers, hasInternals, isProvided } from "./internals.ts";
 
 type Fallback = (context: unknown) => unknown;
 type Read = (usable: unknown) => unknown;
 
 const CONTEXT = Symbol.for("react.context");
 const CONSUMER = Symbol.for("react.consumer");
-const PROVIDER_FIBER = 10;
 
 /** Makes `useContext()` and `use()` in project code ask the fallback. Returns a function that undoes it. */
 export function applyFallback(fallback: Fallback): () => void {
   // React has no public hook for reading a context, nor for telling "null" from "not provided".
-  if (!internals) {
+  if (!hasInternals) {
     throw new Error(`\`fallback\` does not work with React ${React.version}. Use \`services\`.`);
   }
   const asking = (read: Read): Read =>
@@ -25,28 +23,9 @@ export function applyFallback(fallback: Fallback): () => void {
       return isProvided(usable) ? value : (fallback(usable) ?? value);
     };
 
-  const { ReactCurrentDispatcher } = internals;
-  const [holder, key] = ReactCurrentDispatcher
-    ? [ReactCurrentDispatcher, "current"]
-    : [internals, "H"];
-  // React compares dispatchers and puts back the ones it has read, so each has one twin for good.
-  const twins = new WeakMap<object, object>();
-  const twinOf = (dispatcher: { useContext: Read; use?: Read }): object => {
-    let twin = twins.get(dispatcher);
-    if (!twin) {
-      const { useContext, use } = dispatcher;
-      twin = { ...dispatcher, useContext: asking(useContext), use: use && asking(use) };
-      twins.set(dispatcher, twin).set(twin, twin);
-    }
-    return twin;
-  };
-
-  let current = Reflect.get(holder, key) as Parameters<typeof twinOf>[0] | null;
-  return patchAccessor(holder, key, {
-    get: () => current && twinOf(current),
-    set(next: typeof current) {
-      current = next;
-    },
+  return adaptDispatchers((dispatcher) => {
+    const { useContext, use } = dispatcher;
+    return { ...dispatcher, useContext: asking(useContext), use: use && asking(use) };
   });
 }
 
@@ -74,13 +53,4 @@ export function withFallback(
 
 function isContext(value: unknown): value is Context<unknown> {
   return (value as { $$typeof?: symbol } | undefined)?.$$typeof === CONTEXT;
-}
-
-function isProvided(context: Context<unknown>): boolean {
-  const { A, ReactCurrentOwner } = internals ?? {};
-  for (let fiber = A?.getOwner() ?? ReactCurrentOwner?.current; fiber; fiber = fiber.return) {
-    if (fiber.tag === PROVIDER_FIBER && (fiber.type?._context ?? fiber.type) === context)
-      return true;
-  }
-  return false;
 }

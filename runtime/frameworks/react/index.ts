@@ -3,14 +3,21 @@ import ReactDOM from "react-dom";
 import { undoAll, saveProperty, patch } from "../../patch.ts";
 import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
-import { drainActQueue } from "./act-queue.ts";
 import { containAsyncActions } from "./async-actions.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
+import { drainActQueue } from "./internals.ts";
 import { IS_REACT_18, mount } from "./mount.ts";
 import { applyStandIns, keepStandIns, routeElements } from "./stand-ins.ts";
 
 const ACT_FLAG = "IS_REACT_ACT_ENVIRONMENT";
+
+if (typeof React.act !== "function") {
+  throw new Error(
+    `Facts need act(), which this build of React ${React.version} lacks. If NODE_ENV is "production", ` +
+      "run Vitest with NODE_ENV=test. Otherwise, upgrade to React 18.3 or later.",
+  );
+}
 
 export const adapter: Adapter = {
   mount(options) {

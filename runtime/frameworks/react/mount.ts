@@ -1,10 +1,8 @@
 import React, { type Context, type ElementType, type ReactNode } from "react";
 import ReactDOM from "react-dom";
 import type { Layer, MountOptions, Root } from "../adapter.ts";
-import { createRoot } from "./client.ts";
-
-// Read so that the plugin does not route its calls: a linked copy of this file looks like project code.
-export const createElement: typeof React.createElement = Reflect.get(React, "createElement");
+import { createElement, createRoot } from "./client.ts";
+import { trackReaders } from "./state-readers.ts";
 
 export const IS_REACT_18: boolean = React.version.startsWith("18.");
 
@@ -41,17 +39,23 @@ class Boundary extends React.Component<{ onError(error: unknown): void; children
 export function mount(options: MountOptions): Root {
   const { container, content, layers, aside, onError } = options;
   const root = createRoot(container, { onUncaughtError: onError });
+  const readers = trackReaders(container);
 
-  const Setup = (): ReactNode => content() as ReactNode;
-  const Content = (): ReactNode => {
+  const Setup = (): ReactNode => {
+    const node = content() as ReactNode;
+    // React runs effects twice only in a <StrictMode> that is the top of what a commit adds.
+    const [isReady, setReady] = React.useState(!isStrictMode(Object(node).type));
+    React.useLayoutEffect(() => void (isReady || setReady(true)), [isReady]);
     const probe = createElement(CommitProbe, { onCommit: options.onCommit });
-    const tree = createElement(React.Fragment, null, probe, createElement(Setup));
+    const tree = isReady && createElement(React.Fragment, null, probe, node);
     return aside ? ReactDOM.createPortal(tree, aside) : tree;
   };
   const refresh = (): void => {
-    const tree = layers.reduceRight<ReactNode>(surround, createElement(Content));
-    const whole = aside ? createElement(Aside.Provider, { value: true }, tree) : tree;
-    root.render(IS_REACT_18 ? createElement(Boundary, { onError }, whole) : whole);
+    let tree = readers.surround(layers.reduceRight<ReactNode>(surround, createElement(Setup)));
+    if (aside) tree = createElement(Aside.Provider, { value: true }, tree);
+    if (IS_REACT_18) tree = createElement(Boundary, { onError }, tree);
+    const isStrict = layers.some((layer) => "wrapper" in layer && isStrictMode(layer.wrapper));
+    root.render(isStrict ? createElement(React.StrictMode, null, tree) : tree);
   };
 
   const unmount = (): void => {
@@ -64,11 +68,15 @@ export function mount(options: MountOptions): Root {
   };
 
   refresh();
-  return { refresh, unmount };
+  return { refresh, unmount, track: readers.track };
 }
 
 function surround(children: ReactNode, layer: Layer): ReactNode {
   if ("wrapper" in layer) return createElement(layer.wrapper as ElementType, null, children);
   const { Provider } = layer.context as Context<unknown>;
   return createElement(Provider, { value: layer.value }, children);
+}
+
+function isStrictMode(type: unknown): boolean {
+  return type === React.StrictMode;
 }

@@ -2,9 +2,10 @@ import React, { type ElementType, type ReactNode } from "react";
 import type { Doubles, Replacement } from "../adapter.ts";
 import { isBeingReplaced, renderInPlaceOf } from "../replacing.ts";
 import { assertRouted, routeFactories } from "../routing.ts";
+import { createElement } from "./client.ts";
 import { contextReadBy, withFallback } from "./fallback.ts";
 import { containerOf } from "./internals.ts";
-import { Aside, createElement } from "./mount.ts";
+import { Aside } from "./mount.ts";
 
 type Props = Record<string, unknown>;
 

@@ -149,11 +149,11 @@ const names = state(["b", "a"]);
 </Facts>;
 
 test("freezes a copy, and keeps what is not plain data", () => {
-  const given = { tags: ["a"], when: new Date(0), icon: <i />, self: {} };
+  const given = { tags: ["a"], where: new URL("http://localhost"), icon: <i />, self: {} };
   given.self = given;
   const { value } = state(given);
   expect([Object.isFrozen(value.tags), Object.isFrozen(given.tags)]).toEqual([true, false]);
-  expect(value.when).toBe(given.when);
+  expect(value.where).toBe(given.where);
   expect(value.icon).toBe(given.icon);
   expect(value.self).toBe(value);
 });
