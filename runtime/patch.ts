@@ -1,5 +1,8 @@
 // Every change to a global or a prototype goes through these functions, so that it can be undone.
 
+/** The patches that could not be undone. Each tries again, and tells whether it has succeeded. */
+const covered = new Set<() => boolean>();
+
 /**
  * Defines a property for a while. The returned function puts back what was there, unless someone
  * else has replaced the property since: theirs is then left for them to restore.
@@ -8,9 +11,23 @@ export function patch(owner: object, key: PropertyKey, value: unknown): () => vo
   const restore = saveProperty(owner, key);
   const enumerable = Object.prototype.propertyIsEnumerable.call(owner, key);
   Object.defineProperty(owner, key, { value, enumerable, configurable: true, writable: true });
-  return () => {
-    if (Reflect.get(owner, key) === value) restore();
+  const tryRestore = (): boolean => {
+    if (Reflect.get(owner, key) !== value) return false;
+    restore();
+    return true;
   };
+  return () => {
+    // Only a function is sure to be ours when it turns up again.
+    if (!tryRestore() && typeof value === "function") covered.add(tryRestore);
+  };
+}
+
+/**
+ * Whoever replaced a patch puts it back when they restore what they found, as Vitest does with
+ * `restoreMocks` and `unstubGlobals`. This undoes the patches that have come back in that way.
+ */
+export function undoUncoveredPatches(): void {
+  for (const tryRestore of covered) if (tryRestore()) covered.delete(tryRestore);
 }
 
 /** Like `patch`, for a getter or a setter. */

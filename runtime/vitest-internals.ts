@@ -1,13 +1,18 @@
 // What differs between Vitest's versions, or is not part of its public API.
+import { vi, type RunnerTask } from "vitest";
 
 /** Keeps a test or suite out of concurrent runs. Vitest 3 reads one key, and Vitest 5 the other. */
 export const ONE_AT_A_TIME: object = { concurrent: false, sequential: true };
 
 export type Timers = Pick<typeof globalThis, "setTimeout" | "clearTimeout">;
 
+type SavedTimers = Timers & { setImmediate?: (callback: () => void) => unknown };
+
 /** The timers that Vitest saved before a set-up file could fake them. */
-export function savedTimers(): Timers | undefined {
-  return Reflect.get(globalThis, Symbol.for("vitest:SAFE_TIMERS")) as Timers | undefined;
+export function savedTimers(): SavedTimers | undefined {
+  const keys = Object.getOwnPropertySymbols(globalThis);
+  const key = keys.find(({ description }) => description === "vitest:SAFE_TIMERS");
+  return key && (Reflect.get(globalThis, key) as SavedTimers);
 }
 
 /** Whether a terminal shows the run. Vitest tells its workers so with `FORCE_TTY`. */
@@ -17,37 +22,70 @@ export function usesColors(): boolean {
   return env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : env.FORCE_TTY === "true";
 }
 
-/** The part of a worker's state that picks how Vite compiles the modules which it asks for. */
+/** The part of a worker's state that the runtime reads or changes. */
 interface WorkerState {
-  config: { isolate?: boolean };
+  config: RunConfig;
   /** Vitest 3 reads `transformMode`, and later versions `viteEnvironment`. */
   environment: { name: string; transformMode?: string; viteEnvironment?: string };
+  /** The file that is loading, or the test that is running. */
+  current?: RunnerTask;
+  /** Absent in Vitest 3, which keeps no compiled code in the worker. */
+  evaluatedModules?: { idToModuleMap: Map<string, { promise?: unknown; meta?: unknown }> };
+}
+
+function worker(): WorkerState | undefined {
+  return Reflect.get(globalThis, "__vitest_worker__") as WorkerState | undefined;
+}
+
+/** Whether other test files run in this worker before or after this one. */
+export function sharesWorker(): boolean {
+  const { pool = "", poolOptions, isolate } = runConfig();
+  return pool.startsWith("vm") || (poolOptions?.[pool]?.isolate ?? isolate) === false;
 }
 
 /**
- * Has the modules that this test file loads from now on compiled for a DOM, as they are in Vitest's
- * DOM environments. Not in a worker that other test files share.
+ * Has Vite compile the modules that load from now on for the client, as it does in Vitest's DOM
+ * environments, or for the server. It changes nothing outside the `node` environment.
  */
-export function preferClientTransforms(): void {
-  const worker = Reflect.get(globalThis, "__vitest_worker__") as WorkerState | undefined;
-  if (worker?.environment?.name !== "node" || worker.config.isolate === false) return;
-  const client = worker.environment.viteEnvironment
-    ? { viteEnvironment: "client" }
-    : { transformMode: "web" };
-  worker.environment = { ...worker.environment, ...client };
+export function compileFor(target: "client" | "server"): void {
+  const state = worker();
+  if (state?.environment?.name !== "node") return;
+  const isClient = target === "client";
+  const choice = state.environment.viteEnvironment
+    ? { viteEnvironment: isClient ? "client" : "ssr" }
+    : { transformMode: isClient ? "web" : "ssr" };
+  state.environment = { ...state.environment, ...choice };
+  // This is where `import.meta.env.SSR` comes from.
+  process.env.SSR = isClient ? "" : "1";
+}
+
+/** Makes the project's modules load again, and be compiled again for that. */
+export function forgetModules(): void {
+  vi.resetModules();
+  for (const module of worker()?.evaluatedModules?.idToModuleMap.values() ?? []) {
+    if (!module.promise) module.meta = undefined;
+  }
+}
+
+/** The test file that is loading. Its tasks are there once it has loaded. */
+export function loadingFile(): RunnerTask | undefined {
+  return worker()?.current?.file;
 }
 
 export type UpdateMode = "all" | "new" | "none";
 
 interface RunConfig {
   testTimeout?: number;
+  isolate?: boolean;
+  pool?: string;
+  /** Vitest 3 can set `isolate` by pool. */
+  poolOptions?: Record<string, { isolate?: boolean }>;
   snapshotOptions?: { updateSnapshot?: UpdateMode };
 }
 
 /** The settings of this run. Unlike the command line, they know of the `u` key in watch mode. */
 function runConfig(): RunConfig {
-  const worker = Reflect.get(globalThis, "__vitest_worker__") as { config?: RunConfig } | undefined;
-  return worker?.config ?? {};
+  return worker()?.config ?? {};
 }
 
 /** Which snapshots this run may write. */

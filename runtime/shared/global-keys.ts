@@ -5,3 +5,6 @@ export const ROUTER_KEY = "vitest-facts.router";
 
 /** The global that holds a function to remove the embedded DOM, for as long as that is there. */
 export const REMOVE_DOM_KEY = "vitest-facts.removeDom";
+
+/** The global that holds a function to go back to server code, while client code is compiled. */
+export const LEAVE_CLIENT_KEY = "vitest-facts.leaveClient";

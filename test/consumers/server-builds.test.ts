@@ -31,12 +31,10 @@ describe("Vue", () => {
     });
   });
 
-  test("names the config line where test files share their modules", async () => {
+  test("compiles for a DOM where test files share their modules", async () => {
     project.write("vite.config.ts", configOf("vue", { test: { isolate: false } }));
-    const { failures } = await project.run(["own"]);
-    expect(failures["renders, and injects by a string"]).toMatch(
-      /Basket\.vue was compiled for a server\. Set `environment: "happy-dom"`/,
-    );
+    const { status, output } = await project.run(["own"]);
+    expect(status, output).toBe(0);
   });
 
   test("names the JSX plugin when it is missing", async () => {

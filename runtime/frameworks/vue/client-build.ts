@@ -1,11 +1,9 @@
 import { createTextVNode, render, type ComponentPublicInstance } from "vue";
-import { preferClientTransforms } from "../../vitest-internals.ts";
 
 const FIX = 'Set `environment: "happy-dom"` or `"jsdom"` under `test` in your Vitest config.';
 
-/** In Vitest's `node` environment, Vite compiles components for a server and Vue finds no DOM. */
+/** Vue looks for a DOM only once, as it loads. */
 export function requireClientBuild(): void {
-  preferClientTransforms();
   try {
     render(createTextVNode(), document.createElement("div"));
   } catch (cause) {
