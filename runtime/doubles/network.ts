@@ -1,10 +1,12 @@
 import { FactError, messageOf, misuse, restate } from "../session/failure.ts";
+import { isLeftoverRunning } from "../session/leftovers.ts";
 import { after, sleep } from "../session/real-time.ts";
+import { factIsOver, isLocal } from "../session/requests.ts";
 import type { Session } from "../session/session.ts";
 import type { Step } from "../session/step.ts";
 import type { Answer } from "./http/answer.ts";
-import type { Exchange } from "./http/intercept.ts";
 import type { Params, Route } from "./http/route.ts";
+import type { Connection } from "./http/transfer.ts";
 import { describeUnmatched } from "./http/unmatched.ts";
 
 /** What stands in for the network during a fact that has a `<Respond>`. */
@@ -19,6 +21,13 @@ export interface Network {
   announce(step: Step, route: Route): void;
   /** Answers a step's route from now on. Tells whether that released a request. */
   serve(step: Step, route: Route, answer: Answer): boolean;
+}
+
+/** A request that waits, until it is answered or aborted. */
+interface Exchange {
+  request: Request;
+  respond(response: Response): void;
+  isLeftover: boolean;
 }
 
 interface Responder {
@@ -45,12 +54,31 @@ export async function openNetwork(session: Session): Promise<Network> {
 }
 
 async function createNetwork(session: Session): Promise<Network> {
-  const { intercept } = await import("./http/intercept.ts");
+  const { connectClients } = await import("./http/clients.ts");
+  // After a timeout the session may have closed meanwhile.
+  if (session.closed) throw misuse("The fact ended before its <Respond> was ready.");
+
   const requests: Request[] = [];
   const responders = new Map<Step, Responder>();
+  const transfers: AbortController[] = [];
   const answering = new Set<Request>();
+  let encoding = 0;
   let held: Exchange[] = [];
-  let isOpen = true;
+
+  const send: Connection["send"] = async (given) => {
+    // A leftover may be a poll that this fact relies on, so it is answered. But it is not counted.
+    const isLeftover = isLeftoverRunning();
+    encoding++;
+    let request: Request;
+    try {
+      request = given instanceof Promise ? await given : given;
+    } finally {
+      encoding--;
+    }
+    if (isLocal(request)) return globalThis.fetch(request.url);
+    if (!isLeftover) requests.push(request);
+    return new Promise((respond) => dispatch({ request, respond, isLeftover }));
+  };
 
   const dispatch = (exchange: Exchange): void => {
     const { request } = exchange;
@@ -62,31 +90,29 @@ async function createNetwork(session: Session): Promise<Network> {
     const latest = matches.findLast(({ answer }) => answer);
     if (latest) void deliver(exchange, latest, latest.params);
     else if (matches.length > 0) held.push(exchange);
-    else {
-      session.faults.push(unmatched(request, [...responders.values()]));
-      if (isOpen) void exchange.respond(Response.error());
-    }
+    else fail(exchange, unmatched(request, [...responders.values()]));
+  };
+
+  const fail = ({ respond, isLeftover }: Exchange, fault: Error): void => {
+    if (!isLeftover) session.faults.push(fault);
+    respond(Response.error());
   };
 
   const deliver = async (exchange: Exchange, by: Responder, params: Params): Promise<void> => {
     const { request } = exchange;
     if (request.signal.aborted) return;
     answering.add(request);
-    let response: Response;
     try {
-      response = await by.answer!(request, params);
+      exchange.respond(await by.answer!(request, params));
     } catch (error) {
       // A function may well give up on a request that was aborted.
-      if (!request.signal.aborted) session.faults.push(failedAnswer(request, by.step, error));
-      response = Response.error();
+      if (!request.signal.aborted) fail(exchange, failedAnswer(request, by.step, error));
     }
-    // A late answer would wake code that then asks the real network, or the next fact's.
-    if (isOpen) await exchange.respond(response);
     await sleep(0);
     answering.delete(request);
   };
 
-  const busy = (): boolean => [...answering].some(({ signal }) => !signal.aborted);
+  const busy = (): boolean => encoding > 0 || [...answering].some(({ signal }) => !signal.aborted);
   const quiet = async (): Promise<void> => {
     let expired = false;
     const cancel = after(PATIENCE, () => (expired = true));
@@ -95,20 +121,17 @@ async function createNetwork(session: Session): Promise<Network> {
     cancel();
   };
 
-  // After a timeout the session may have closed while the interceptors loaded.
-  if (session.closed) throw misuse("The fact ended before its <Respond> was ready.");
-  const { fetch, stop } = intercept((exchange) => {
-    requests.push(exchange.request);
-    dispatch(exchange);
+  const { fetch, restore } = connectClients({
+    send,
+    open: () => transfers[transfers.push(new AbortController()) - 1]!,
   });
-  session.requests.server = { fetch, busy };
-  session.cleanups.push(async () => {
-    // Catches the requests that the last answers and the unmounting lead to.
-    await quiet();
-    isOpen = false;
-    if (busy()) await quiet();
-    stop();
-  });
+  const close = (): void => {
+    restore();
+    for (const transfer of transfers) transfer.abort(factIsOver());
+  };
+  session.requests.server = { fetch, busy, close };
+  // This catches the requests that the last answers and the unmounting lead to.
+  session.cleanups.push(quiet);
 
   return {
     requests,

@@ -60,7 +60,6 @@ function fromFunction(make: Answer): Answer {
         `Its function must return a Response, such as Response.json(…), but returned ${describeValue(response)}.`,
       );
     }
-    // A body can be read once, and the function may return one response many times.
-    return (response as Response).body ? (response as Response).clone() : (response as Response);
+    return response as Response;
   };
 }

@@ -2,14 +2,14 @@ import { expect, vi } from "vitest";
 import { Fact, Facts, Respond, Run, Setup } from "vitest-facts";
 
 const loaded = vi.hoisted(() => vi.fn());
-vi.mock("@mswjs/interceptors/fetch", (original) => {
+vi.mock("../../../runtime/doubles/http/clients.ts", (original) => {
   loaded();
   return original();
 });
-// Whichever fact runs first, the interceptors load no earlier than the one that needs them.
+// Whichever fact runs first, the HTTP clients load no earlier than the one that needs them.
 let responded = false;
 
-<Facts name="the interceptors">
+<Facts name="the HTTP clients">
   <Fact name="are not loaded by a fact without a Respond">
     <Setup>
       <hr />
