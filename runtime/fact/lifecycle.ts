@@ -1,18 +1,24 @@
 import { collectDoubles } from "../doubles/collect.ts";
 import { toLayers } from "../doubles/provide.ts";
-import { observerOf } from "../observer.ts";
-import { applyUrl } from "../page/location.ts";
-import { openPage } from "../page/page.ts";
-import { addMissingBrowserMethods } from "../page/shims.ts";
-import { rescueFakedFrames } from "../session/jsdom-frames.ts";
+import type { FactFile } from "../frameworks/fact-file.ts";
 import { prepareSetup, unmountSetup } from "../frameworks/mount.ts";
-import { watchRequests } from "../session/requests.ts";
+import { observerOf } from "../observer.ts";
+import { rescueFakedFrames, startsFrameClock } from "../page/jsdom-frames.ts";
+import { applyUrl } from "../page/location.ts";
+import { openPage, setAsideAdditions } from "../page/page.ts";
+import { addMissingBrowserMethods } from "../page/shims.ts";
+import { undoAll } from "../patch.ts";
+import { applyFakeTimers } from "../session/fake-timers.ts";
+import { isLeftoverRunning, runLeftover } from "../session/leftovers.ts";
+import { watchRequests, wrapRequests } from "../session/requests.ts";
 import { noteThrown, openSessions, type Session } from "../session/session.ts";
-import { applyFakeTimers, watchTimers } from "../session/timers.ts";
+import { watchTimers, type TimerOptions } from "../session/timers.ts";
 import { catchUncaught } from "../session/uncaught.ts";
+import { windDown } from "../session/wind-down.ts";
 import { resetStates } from "../state/state.ts";
 import type { ContextProps } from "./context-props.ts";
-import type { FactFile } from "../frameworks/fact-file.ts";
+
+const TIMER_OPTIONS: TimerOptions = { runLate, isDomInterval: startsFrameClock };
 
 /** Opens a session. `contexts` are the context props of the groups and the fact, outermost first. */
 export function openSession(file: FactFile, contexts: readonly ContextProps[]): Session {
@@ -24,8 +30,8 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
   const cleanups: Session["cleanups"] = [];
   try {
     cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods());
-    const timers = watchTimers();
-    const requests = watchRequests();
+    const timers = watchTimers(TIMER_OPTIONS);
+    const requests = watchRequests(runLate);
     cleanups.push(timers.stop, requests.stop);
     const session: Session = {
       settings,
@@ -41,10 +47,12 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
     };
     const doubles = collectDoubles(session, contexts);
     cleanups.push(openPage(session));
-    cleanups.push(applyFakeTimers(innermost("fakeTimers")), rescueFakedFrames());
+    const clock = applyFakeTimers(innermost("fakeTimers"));
+    cleanups.push(clock.restore, rescueFakedFrames());
     cleanups.push(adapter.begin(doubles));
     prepareSetup(session, adapter, layers);
-    cleanups.push(catchUncaught((error) => noteThrown(session, error)));
+    cleanups.push(catchUncaught((error) => isLeftoverRunning() || noteThrown(session, error)));
+    cleanups.push(() => windDown(session, clock));
     openSessions.push(session);
     return session;
   } catch (error) {
@@ -68,4 +76,14 @@ export async function closeSession(session: Session): Promise<void> {
   }
   openSessions.splice(openSessions.indexOf(session), 1);
   if (openSessions.length === 0) resetStates();
+}
+
+/**
+ * Runs work that has outlived its fact. The timers that it starts are leftovers too, its requests
+ * reach no server, and what it adds to the page is taken out again.
+ */
+function runLate(work: () => unknown): void {
+  runLeftover(work, () =>
+    undoAll([watchTimers(TIMER_OPTIONS).stop, wrapRequests(), setAsideAdditions()]),
+  );
 }

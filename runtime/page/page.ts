@@ -1,3 +1,4 @@
+import { setAside } from "./set-aside.ts";
 import { rememberStoredData } from "./stored-data.ts";
 import type { Session } from "../session/session.ts";
 
@@ -8,6 +9,9 @@ export interface Page {
   /** All that the fact added: the Setup's nodes, then the portals in document order. */
   output(): Node[];
 }
+
+/** Not a <div>, which a selector such as "div > p" would see. */
+const CONTAINER = "vitest-facts";
 
 const pages = new WeakMap<Session, Page>();
 
@@ -21,8 +25,7 @@ export function openPage(session: Session): () => void {
   const addedNodes = watchAdditions();
   const restores = [...[documentElement, body].map(rememberAttributes), rememberStoredData()];
 
-  // Not a <div>, which a selector such as "div > p" would see.
-  const container = body.appendChild(document.createElement("vitest-facts"));
+  const container = body.appendChild(document.createElement(CONTAINER));
   container.style.display = "block";
 
   pages.set(session, {
@@ -30,11 +33,20 @@ export function openPage(session: Session): () => void {
     output: () => [...container.childNodes, ...addedNodes().filter((node) => node !== container)],
   });
   return () => {
-    for (const node of addedNodes()) node.remove();
+    container.remove();
+    setAside(addedNodes());
     for (const restore of restores) restore();
     if (document.title !== title) document.title = title;
     document.getSelection()?.removeAllRanges();
   };
+}
+
+/** Returns a function that sets aside what was added to the body since now, outside any Setup. */
+export function setAsideAdditions(): () => void {
+  // A leftover may run after its file has lost the embedded DOM.
+  if (typeof document === "undefined") return () => {};
+  const addedNodes = watchAdditions();
+  return () => setAside(addedNodes().filter((node) => !node.parentElement?.closest(CONTAINER)));
 }
 
 /** Returns a function that lists the outermost nodes added to the body since now. */

@@ -1,11 +1,14 @@
 // The one place where `fetch` and `XMLHttpRequest` are wrapped.
 import { patch, undoAll } from "../patch.ts";
+import { isLeftoverRunning } from "./leftovers.ts";
 
 /** What answers requests in place of the project's own `fetch` and `XMLHttpRequest`. */
 export interface Server {
   fetch: typeof fetch;
   /** Whether an answer is on its way. */
   busy(): boolean;
+  /** Aborts the requests that are still open. */
+  close(): void;
 }
 
 /** The requests of one session. */
@@ -18,8 +21,9 @@ export interface RequestWatch {
 }
 
 interface Traffic extends RequestWatch {
-  fetches: number;
   xhrs: XMLHttpRequest[];
+  /** Gives a promise that settles as `response` does, and counts it as under way until then. */
+  follow(response: Promise<unknown>): Promise<unknown>;
 }
 
 /** Those of the open sessions, oldest first. */
@@ -27,12 +31,23 @@ const watches: Traffic[] = [];
 
 const wrappers = new WeakSet<object>();
 
-export function watchRequests(): RequestWatch {
-  const unwrap = undoAll([wrapFetch(), wrapXhr()]);
+/** `runLate` hands over a response that arrives after the watch has stopped. */
+export function watchRequests(runLate: (deliver: () => void) => void): RequestWatch {
+  const unwrap = wrapRequests();
+  let fetches = 0;
   const watch: Traffic = {
-    fetches: 0,
     xhrs: [],
-    busy: () => watch.server?.busy() ?? (watch.fetches > 0 || watch.xhrs.some(isUnderWay)),
+    follow: (response) =>
+      new Promise((resolve) => {
+        const end = (): void => {
+          fetches--;
+          if (watches.includes(watch)) resolve(response);
+          else runLate(() => resolve(response));
+        };
+        fetches++;
+        response.then(end, end);
+      }),
+    busy: () => watch.server?.busy() ?? (fetches > 0 || watch.xhrs.some(isUnderWay)),
     stop() {
       watches.splice(watches.indexOf(watch), 1);
       unwrap();
@@ -43,31 +58,39 @@ export function watchRequests(): RequestWatch {
 }
 
 /**
- * Puts a `fetch` in place that reports to whichever session is open when it is called. Clients such
- * as openapi-fetch keep the function that they find when they are made, which may be long before
- * the fact that uses them. Returns a function that undoes it.
+ * Puts a `fetch` and an `XMLHttpRequest` in place that report to whichever session is open when
+ * they are called, unless they are there already. Returns a function that undoes it.
  */
-export function wrapFetch(): () => void {
-  return wrap("fetch", {
-    apply(native, self, args: Parameters<typeof fetch>) {
-      const watch = watches.at(-1);
-      if (watch?.server && !isLocal(args[0])) return watch.server.fetch(...args);
-      const response: unknown = Reflect.apply(native, self, args);
-      if (!watch || !(response instanceof Promise)) return response;
-      watch.fetches++;
-      return response.finally(() => watch.fetches--);
-    },
-  });
+export function wrapRequests(): () => void {
+  return undoAll([wrap("fetch", { apply: sendFetch }), wrap("XMLHttpRequest", { construct })]);
 }
 
-function wrapXhr(): () => void {
-  return wrap("XMLHttpRequest", {
-    construct(Native, args, newTarget) {
-      const xhr = Reflect.construct(Native, args, newTarget) as XMLHttpRequest;
-      watches.at(-1)?.xhrs.push(xhr);
-      return xhr;
-    },
-  });
+/** What a request is aborted with when its fact is over. */
+export function factIsOver(): DOMException {
+  return new DOMException("The request was aborted, because its fact is over.", "AbortError");
+}
+
+function sendFetch(native: typeof fetch, self: unknown, args: Parameters<typeof fetch>): unknown {
+  const watch = watches.at(-1);
+  if (!isLocal(args[0])) {
+    if (watch?.server) return watch.server.fetch(...args);
+    if (isLeftoverRunning()) return Promise.reject(factIsOver());
+  }
+  const response: unknown = Reflect.apply(native, self, args);
+  return watch && response instanceof Promise ? watch.follow(response) : response;
+}
+
+function construct(Native: typeof XMLHttpRequest, args: unknown[], as: Function): XMLHttpRequest {
+  const xhr = Reflect.construct(Native, args, as) as XMLHttpRequest;
+  const watch = watches.at(-1);
+  if (watch?.server) return xhr;
+  if (!isLeftoverRunning()) watch?.xhrs.push(xhr);
+  else xhr.send = () => void Promise.resolve(xhr).then(announceAbort);
+  return xhr;
+}
+
+function announceAbort(xhr: XMLHttpRequest): void {
+  for (const type of ["abort", "loadend"]) xhr.dispatchEvent(new ProgressEvent(type));
 }
 
 /** The wrapper is a proxy, so that a project's spy is still recognised as one. */
@@ -87,7 +110,7 @@ function isUnderWay({ readyState }: XMLHttpRequest): boolean {
 }
 
 /** Such a URL holds or names its content, so no server is asked. */
-function isLocal(input: RequestInfo | URL): boolean {
+export function isLocal(input: RequestInfo | URL): boolean {
   const { url = input } = Object(input) as Partial<Request>;
   return /^(data|blob):/i.test(String(url));
 }

@@ -42,7 +42,9 @@ export const openSessions: Session[] = [];
 /** Notes an error from the code under test. Frameworks may report one error by several ways. */
 export function noteThrown(session: Session, error: unknown): void {
   session.hasThrown = true;
-  if (!session.thrown.includes(error)) session.thrown.push(error);
+  // As it is, `undefined` could not be told from no error at all.
+  const noted = error ?? new Error("The code under test threw `undefined` or `null`.");
+  if (!session.thrown.includes(noted)) session.thrown.push(noted);
 }
 
 /** Throws the first thing that has gone wrong in the background. */

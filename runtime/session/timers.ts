@@ -1,24 +1,33 @@
 import { vi } from "vitest";
-import { undoAll, patch } from "../patch.ts";
-import { startsFrameClock } from "./jsdom-frames.ts";
-import { sleep } from "./real-time.ts";
+import { patch, undoAll } from "../patch.ts";
+import { ignoreErrors, isLeftoverRunning } from "./leftovers.ts";
+import { now, sleep } from "./real-time.ts";
 
 type Kind = "timeout" | "interval" | "frame";
 
-interface Timer {
+export interface Timer {
   kind: Kind;
   delay: number;
-  /** Whether it serves later facts too, and so must not be cancelled. */
-  isShared: boolean;
+  startedAt: number;
+  /** Runs the callback now, and not at its time. */
+  fireEarly(): void;
 }
 
 /** The real timers that were started during one fact and are still to fire. */
 export interface TimerWatch {
+  /** By their ids. */
   pending: ReadonlyMap<unknown, Timer>;
   /** Waits for the timers that are due at once, and for frames if asked. False if there are none. */
   due(frames: boolean): false | (() => Promise<void>);
-  /** Stops watching, and cancels the timeouts and intervals that are left. */
+  /** Stops watching. The timers that are still pending are leftovers from now on. */
   stop(): void;
+}
+
+export interface TimerOptions {
+  /** Runs the callback of a timer that fires after the watch has stopped. */
+  runLate(callback: () => unknown): void;
+  /** Whether the `setInterval` call under way is the DOM's own, which serves every fact. */
+  isDomInterval(delay: unknown): boolean;
 }
 
 const FUNCTIONS = [
@@ -32,57 +41,57 @@ const PATIENCE = 50;
 
 type Native = (...args: unknown[]) => unknown;
 
-export function watchTimers(): TimerWatch {
+/** A timer belongs to the latest of these. */
+const watches: TimerWatch[] = [];
+
+export function watchTimers({ runLate, isDomInterval }: TimerOptions): TimerWatch {
   const pending = new Map<unknown, Timer>();
   const clearTimer = globalThis.clearTimeout as Native;
-  let watching = true;
+  let isWatching = true;
 
-  const starting = (kind: Kind, start: Native, [callback, ...rest]: unknown[]): unknown => {
-    if (!watching || typeof callback !== "function") return start(callback, ...rest);
-    let fired = false;
+  const startWatched = (kind: Kind, start: Native, args: unknown[]): unknown => {
+    const [callback, delay, ...extra] = args;
+    const isOurs = watches.at(-1) === watch && !(kind === "interval" && isDomInterval(delay));
+    if (!isOurs || typeof callback !== "function") return start(...args);
+    let hasFired = false;
     // oxlint-disable-next-line prefer-const -- a mocked frame may fire before this is assigned
     let id: unknown;
-    id = start(
-      function (this: unknown, ...args: unknown[]) {
-        fired = true;
-        if (kind !== "interval") pending.delete(id);
-        return Reflect.apply(callback, this, args);
-      },
-      ...rest,
-    );
-    // Animation libraries share one loop of frames, which a lost frame would stop for good.
-    const isShared = kind === "frame" || startsFrameClock(rest[0]);
-    if (!fired) pending.set(id, { kind, delay: Number(rest[0]) || 0, isShared });
+    function fire(this: unknown, ...given: unknown[]): unknown {
+      hasFired = true;
+      if (kind !== "interval") pending.delete(id);
+      const run = (): unknown => Reflect.apply(callback as Native, this, given);
+      if (!isWatching) return runLate(run);
+      return isLeftoverRunning() ? ignoreErrors(run) : run();
+    }
+    id = start(fire, ...args.slice(1));
+    const fireEarly = (): void => {
+      clearTimer(id);
+      fire.apply(id, extra);
+    };
+    if (!hasFired)
+      pending.set(id, { kind, delay: Number(delay) || 0, startedAt: now(), fireEarly });
     return id;
   };
 
-  // Fake timers belong to the clock that made them. A proxy keeps a spy recognisable.
-  const undos = (vi.isFakeTimers() ? [] : FUNCTIONS).flatMap(([kind, startName, clearName]) => {
-    const intercept = (name: string, apply: (native: Native, args: unknown[]) => unknown) => {
-      const native = Reflect.get(globalThis, name) as Native | undefined;
-      if (!native) return [];
-      return [
-        patch(globalThis, name, new Proxy(native, { apply: (_, __, args) => apply(native, args) })),
-      ];
-    };
-    return [
-      ...intercept(startName, (start, args) => starting(kind, start, args)),
-      ...intercept(clearName, (clear, args) => {
-        if ((pending.get(args[0])?.kind === "frame") === (kind === "frame"))
-          pending.delete(args[0]);
-        return clear(...args);
-      }),
-    ];
-  });
+  const clearWatched = (kind: Kind, clear: Native, args: unknown[]): unknown => {
+    // In a browser, frames and timers count their ids apart.
+    if ((pending.get(args[0])?.kind === "frame") === (kind === "frame")) pending.delete(args[0]);
+    return clear(...args);
+  };
 
-  return {
+  // A fact's fake timers wait for <AdvanceTime>. Those of a leftover must still be contained.
+  const watched = vi.isFakeTimers() && !isLeftoverRunning() ? [] : FUNCTIONS;
+  const undos = watched.flatMap(([kind, start, clear]) => [
+    intercept(start, (native, args) => startWatched(kind, native, args)),
+    intercept(clear, (native, args) => clearWatched(kind, native, args)),
+  ]);
+
+  const watch: TimerWatch = {
     pending,
     due(frames) {
-      const ids = [...pending]
-        .filter(([, { kind, delay }]) =>
-          kind === "frame" ? frames : kind === "timeout" && delay <= 1,
-        )
-        .map(([id]) => id);
+      const isDue = ({ kind, delay }: Timer): boolean =>
+        kind === "frame" ? frames : kind === "timeout" && delay <= 1;
+      const ids = [...pending].filter(([, timer]) => isDue(timer)).map(([id]) => id);
       if (ids.length === 0) return false;
       return async () => {
         for (let i = 0; i < PATIENCE && ids.some((id) => pending.has(id)); i++) await sleep(1);
@@ -90,30 +99,22 @@ export function watchTimers(): TimerWatch {
       };
     },
     stop() {
-      watching = false;
+      isWatching = false;
+      watches.splice(watches.indexOf(watch), 1);
       undoAll(undos)();
-      // The timers that Node's own modules keep in the background are left too.
-      for (const [id, { isShared }] of pending) {
-        if (!isShared && (id as Partial<NodeJS.Timeout>).hasRef?.() !== false) clearTimer(id);
-      }
     },
   };
+  watches.push(watch);
+  return watch;
 }
 
-export type FakeTimers = boolean | Parameters<typeof vi.useFakeTimers>[0];
-
-/** Applies a fact's `fakeTimers`. The returned function also undoes what steps did to the clock. */
-export function applyFakeTimers(fakeTimers: FakeTimers): () => void {
-  const wasFake = vi.isFakeTimers();
-  // vi.setSystemTime() fakes the date alone, and some versions then refuse to fake timers.
-  const date = wasFake ? null : vi.getMockedSystemTime();
-  if (fakeTimers) {
-    if (date) vi.useRealTimers();
-    vi.useFakeTimers({ ...(date && { now: date }), ...(fakeTimers !== true && fakeTimers) });
-  }
-  return () => {
-    if (wasFake) return;
-    vi.useRealTimers();
-    if (date) vi.setSystemTime(date);
-  };
+/** The wrapper is a proxy, so that a project's spy is still recognised as one. */
+function intercept(name: string, apply: (native: Native, args: unknown[]) => unknown): () => void {
+  const native = Reflect.get(globalThis, name) as Native | undefined;
+  if (!native) return () => {};
+  return patch(
+    globalThis,
+    name,
+    new Proxy(native, { apply: (_, __, args) => apply(native, args) }),
+  );
 }

@@ -1,11 +1,12 @@
+import { listen, undoAll } from "../patch.ts";
+
 /**
  * Takes the errors that nothing else catches: those of handlers, timers and promises. Vitest leaves
  * them to us while we listen. Returns a function that undoes it.
  */
 export function catchUncaught(report: (error: unknown) => void): () => void {
   const onError = (event: ErrorEvent): void => {
-    // Without an error it is a notice, such as a browser's "ResizeObserver loop".
-    if (event.error == null) return;
+    if (isNotice(event)) return;
     event.preventDefault();
     report(event.error);
   };
@@ -14,13 +15,23 @@ export function catchUncaught(report: (error: unknown) => void): () => void {
     report(event.reason);
   };
   const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-
-  window.addEventListener("error", onError);
-  window.addEventListener("unhandledrejection", onRejection);
   node?.on?.("uncaughtException", report).on("unhandledRejection", report);
-  return () => {
-    window.removeEventListener("error", onError);
-    window.removeEventListener("unhandledrejection", onRejection);
-    node?.off?.("uncaughtException", report).off("unhandledRejection", report);
-  };
+  const stop = (): void =>
+    void node?.off?.("uncaughtException", report).off("unhandledRejection", report);
+
+  // A leftover may run after its file has lost the embedded DOM.
+  if (typeof window === "undefined") return stop;
+  return undoAll([
+    stop,
+    listen(window, "error", onError),
+    listen(window, "unhandledrejection", onRejection),
+  ]);
+}
+
+/**
+ * A notice, such as a browser's "ResizeObserver loop", carries no error. Neither does the event for
+ * `throw undefined`, but the message of that one ends with what was thrown.
+ */
+function isNotice({ error, message }: ErrorEvent): boolean {
+  return error == null && !/\b(undefined|null)$/.test(message ?? "");
 }

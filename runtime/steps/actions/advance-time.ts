@@ -1,11 +1,15 @@
 import { vi } from "vitest";
 import { misuse, showProp } from "../../session/failure.ts";
+import { MIN_NESTED_DELAY } from "../../session/fake-timers.ts";
 import type { Session } from "../../session/session.ts";
 import { act, assertOpen, guarded, settle } from "../../session/settle.ts";
 import { defineStep, type Tag } from "../define-step.ts";
 
 /** A timer cannot wait longer: it would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
+
+/** How many timers may run at one instant, each started by the render after the one before. */
+const MAX_STALLS = 5;
 
 export interface AdvanceTimeProps {
   /** How many milliseconds pass. */
@@ -37,9 +41,20 @@ export const AdvanceTime: Tag<AdvanceTimeProps> = defineStep("AdvanceTime", {
 async function advanceTimerByTimer(session: Session, ms: number): Promise<void> {
   let arrived = false;
   setTimeout(() => (arrived = true), ms);
-  while (!arrived && vi.getTimerCount() > 0) {
+  const end = fakeNow() + ms;
+  for (let stalls = 0; !arrived && vi.getTimerCount() > 0;) {
+    const before = fakeNow();
     await advance(session, () => vi.advanceTimersToNextTimer());
+    stalls = fakeNow() === before ? stalls + 1 : 0;
+    if (stalls < MAX_STALLS || arrived) continue;
+    // Each render starts a timer that is due at once. In a browser, time passes all the same.
+    const step = Math.max(1, Math.min(MIN_NESTED_DELAY, end - before));
+    await advance(session, () => vi.advanceTimersByTime(step));
   }
+}
+
+function fakeNow(): number {
+  return Number(vi.getMockedSystemTime());
 }
 
 function advance(session: Session, move: () => unknown): Promise<void> {

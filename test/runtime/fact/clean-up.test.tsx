@@ -73,9 +73,11 @@ describe("a fact leaves nothing behind", { shuffle: false }, () => {
   </Fact>;
 
   test("so all is as before", async () => {
+    const asEachEnded = [...events];
     await new Promise((resolve) => setTimeout(resolve, 350));
     expect(observe()).toEqual(before);
-    expect(events).toEqual(["unmounted", "unmounted", "unmounted"]);
+    expect(events).toEqual(asEachEnded);
+    expect(events.join()).toBe(Array(3).fill("unmounted,timeout").join());
   });
 });
 
