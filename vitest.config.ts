@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { ENTRIES } from "./scripts/entries.ts";
+import { httpServer } from "./test/doms/support/http-server.ts";
 import { hasChromium, launchOptions } from "./test/support/chromium.ts";
 import { facts } from "./vite-plugin/index.ts";
 
@@ -29,7 +30,7 @@ function factsIn(name: string, environment: string): TestProjectInlineConfigurat
 /** Gives the answers that test/doms holds the simulated DOMs to. */
 const chromium = (): TestProjectInlineConfiguration => ({
   // The runtime is source code here, which must not be pre-bundled as the package is.
-  plugins: [react(), facts().filter(({ name }) => name !== "vitest-facts:browser")],
+  plugins: [react(), facts().filter(({ name }) => name !== "vitest-facts:browser"), httpServer()],
   resolve: { alias },
   optimizeDeps: {
     entries: ["runtime/generated.ts", "runtime/frameworks/react/index.ts"],

@@ -5,7 +5,7 @@ import type { Framework } from "../compiler/framework.ts";
 import { mayHoldFacts, mayImportRender } from "../compiler/precheck.ts";
 import type { Settings } from "../runtime/shared/settings.ts";
 import { detectFramework } from "./detect-framework.ts";
-import { DOM_QUERY, domModule } from "./dom-first.ts";
+import { DOM_QUERY, domModule, plainlyNeedsDom } from "./dom-first.ts";
 import { fileFilter } from "./fact-files.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
@@ -53,9 +53,13 @@ export function transform({
       order: "pre",
       async handler(code, id) {
         if (!project || ASSET_QUERY.test(id)) return null;
-        const compiled = await compileFile(project, code, id.replace(/\?.*/, ""));
-        if (id.includes(DOM_QUERY))
-          return { code: domModule(Boolean(compiled)), map: { mappings: "" } };
+        const filename = id.replace(/\?.*/, "");
+        if (id.includes(DOM_QUERY)) {
+          const isSure = project.isFactFile(filename) && plainlyNeedsDom(code);
+          const needsDom = isSure || Boolean(await compileFile(project, code, filename));
+          return { code: domModule(needsDom), map: { mappings: "" } };
+        }
+        const compiled = await compileFile(project, code, filename);
         return compiled && { code: compiled.code, map: compiled.map };
       },
     },

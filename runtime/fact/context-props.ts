@@ -1,5 +1,5 @@
 import type { DoubleProps } from "../doubles/props.ts";
-import type { FakeTimers } from "../session/timers.ts";
+import type { FakeTimers } from "../session/fake-timers.ts";
 
 /** What surrounds a Setup. A `<Fact>` inherits these from each `<Facts>` around it. */
 export interface ContextProps extends DoubleProps {

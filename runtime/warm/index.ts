@@ -1,4 +1,5 @@
 // The runner of a warm worker, which keeps the fact files that share it apart.
+import { compileForClient } from "../page/ensure-dom.ts";
 import { setIsolation, usualRunner, type Runner } from "./module-runner.ts";
 import { warmUp, type WarmWorker } from "./worker.ts";
 
@@ -15,6 +16,7 @@ export default class WarmRunner extends UsualRunner {
   }
 
   override async onBeforeCollect(paths: string[]): Promise<void> {
+    compileForClient();
     if (typeof document === "undefined") {
       // It is never removed, because dependencies keep the document that they first saw.
       (await import("../page/embedded-dom.ts")).installEmbeddedDom();

@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { wrapFetch } from "../session/requests.ts";
+import { wrapRequests } from "../session/requests.ts";
 import { refusalError, type Refusal } from "../shared/warm.ts";
 import { trackDependencies } from "./dependencies.ts";
 import { forgetEnvironmentTime, forgetModuleMocks } from "./module-runner.ts";
@@ -26,7 +26,7 @@ export function warmUp(): WarmWorker {
   const folder = process.cwd();
 
   // A dependency may keep the `fetch` that it finds, and a later file may have a <Respond>.
-  wrapFetch();
+  wrapRequests();
   const cancelSubscriptions = watchSubscriptions();
   const restorePage = watchPage(spoil);
   const dependencies = trackDependencies(spoil);
