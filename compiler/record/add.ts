@@ -1,5 +1,5 @@
 import { builders } from "prettier/doc";
-import type { NewElement, Piece } from "../../runtime/shared/recording.ts";
+import type { Change, NewElement, Piece } from "../../runtime/shared/recording.ts";
 import type { Fact } from "../analyze/model.ts";
 import { isComment } from "../syntax/jsx.ts";
 import { htmlTemplate, toHtml } from "./html/print.ts";
@@ -14,12 +14,14 @@ import { indentAt, lineEndAt, startsLine } from "./style.ts";
 
 const { hardline, indent } = builders;
 
+type Addition = Extract<Change, { kind: "add" }>;
+
 /** Gives a fact an expectation after its last step. It only inserts. */
 export function addExpectation(
   source: string,
   { node, steps }: Fact,
   tag: string,
-  output: Piece[],
+  change: Addition,
   dialect: Dialect,
 ): Splice {
   const last = node.children.findLast((child) => child.type === "JSXElement" || isComment(child))!;
@@ -30,24 +32,25 @@ export function addExpectation(
   const lineEnd = lineEndAt(source, last.end!);
 
   const place = { indent: inner, before: inner, lineEnd };
-  const block = lineEnd + inner + layOut(expectation(tag, output, dialect), place, dialect.style);
+  const block = lineEnd + inner + layOut(expectation(tag, change, dialect), place, dialect.style);
   const restOfLine = source.slice(last.end!, close).search(/[\r\n]/);
   if (restOfLine < 0) return { start: last.end!, end: last.end!, text: block + lineEnd + outer };
   return { start: last.end! + restOfLine, end: last.end! + restOfLine, text: block };
 }
 
-function expectation(tag: string, output: Piece[], dialect: Dialect): Doc {
+function expectation(tag: string, { output, outline }: Addition, dialect: Dialect): Doc {
   const isSayable = (piece: Piece): boolean =>
     piece.type !== "element" || (suitsJsx(piece, dialect) && piece.children.every(isSayable));
   if (output.every(isSayable) || !readsBackAs(toHtml(output), output)) {
     return printElement(
       tag,
-      [],
+      outline ? [{ doc: "outline", isQuoted: false }] : [],
       itemsOf(output, dialect, () => []),
       dialect,
     );
   }
-  return ["<", tag, indent([hardline, "html={", htmlTemplate(output), "}"]), hardline, "/>"];
+  const kind = outline ? [hardline, "outline"] : "";
+  return ["<", tag, indent([kind, hardline, "html={", htmlTemplate(output), "}"]), hardline, "/>"];
 }
 
 function suitsJsx(element: NewElement, dialect: Dialect): boolean {

@@ -98,7 +98,7 @@ function splicesFor(
   const step = fact?.steps[index];
   if (change.kind === "add" && fact && lacksCheckAt(fact, index)) {
     const { name, addImport } = writer.nameTag(fact);
-    const block = addExpectation(source, fact, name, change.output, dialect);
+    const block = addExpectation(source, fact, name, change, dialect);
     return addImport ? [addImport, block] : [block];
   }
   if (step?.tag === "ExpectedOutput") {

@@ -1,13 +1,13 @@
-import { prepareCapture } from "../output/actual.ts";
+import { prepareCapture, prepareOutline } from "../output/actual.ts";
 import { FactError, restate } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
 import type { Step } from "../session/step.ts";
 import { updateMode } from "../vitest-internals.ts";
 import { describeOutput } from "./changes.ts";
-import { countFetches, quietOutput } from "./quiet.ts";
-import type { Change, Piece } from "../shared/recording.ts";
+import { quietOutput } from "./quiet.ts";
 import { explain } from "../output/explain.ts";
-import { targetOf } from "./target.ts";
+import { remarksOn } from "./remarks.ts";
+import { targetOf, type Result } from "./target.ts";
 
 /** Runs a fact that has no check, and records its output as one. */
 export async function runAndRecord(
@@ -21,26 +21,31 @@ export async function runAndRecord(
     await run();
     throw restate(new FactError(""), whyNotRecorded(), last?.site.stack);
   }
-  let change: Change = { kind: "keep" };
+  let result: Result = { change: { kind: "keep" } };
   try {
-    countFetches(session);
     await run();
-    change = { kind: "add", output: await finalOutput(session, last) };
+    result = await recordOutput(session, last);
   } finally {
-    // Also after a failure, which keeps another row of a loop from recording alone.
-    target.send(change);
+    // It is sent after a failure too, which keeps another row of a loop from recording alone.
+    target.send(result);
   }
 }
 
-async function finalOutput(session: Session, last: Step): Promise<Piece[]> {
+async function recordOutput(session: Session, last: Step): Promise<Result> {
+  const outline = session.settings.record === "outline";
   try {
-    const actual = await quietOutput(session, await prepareCapture(session, {}));
-    const output = describeOutput(actual, session.settings);
-    if (!output)
+    const capture = await (outline ? prepareOutline : prepareCapture)(session, {});
+    const output = describeOutput(await quietOutput(session, capture), {
+      ...session.settings,
+      outline,
+    });
+    if (!output) {
       throw new FactError(
         "Nothing was recorded, because no expectation can say this output as it is.",
       );
-    return output;
+    }
+    const change = { kind: "add", output, outline } as const;
+    return { change, remarks: await remarksOn(session, change, { outline }) };
   } catch (error) {
     throw explain(session, error, last);
   }

@@ -2,7 +2,9 @@ import { attributeChanges } from "../markup/compare/attribute-changes.ts";
 import { styleChanges } from "../markup/css/declarations.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
 import { tokensOf, valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
-import { cssOf, joinLonghands, splitDeclarations } from "./declarations.ts";
+import { splitDeclarations } from "../shared/markup/declarations.ts";
+import type { Value } from "../shared/recording.ts";
+import { cssOf, joinLonghands } from "./declarations.ts";
 import type { Ids } from "./ids.ts";
 
 /** What a recording needs to know of the whole output while it works on a part. */
@@ -12,11 +14,14 @@ export interface Context {
   defaults: ReadonlySet<NormalElement>;
   /** The styles to record in place of what the DOM made of them. */
   styles: ReadonlyMap<NormalElement, string>;
-  /** The elements of an `html` expectation, with their index in document order. */
-  indexes?: ReadonlyMap<NormalElement, number>;
+  /** Whether the expectation is an `html` string, which is printed afresh. */
+  isHtml: boolean;
 }
 
-type Entry = [name: string, value: string];
+type Entry = [name: string, value: Value];
+
+/** What React puts in an `action` or `formaction` that was given a function. */
+const ACTION_PLACEHOLDER = /^javascript:throw new Error\(.*React form/;
 
 /** The attributes of an actual element, as an expectation says them. */
 export function attributesOf(actual: NormalElement, context: Context): Entry[] {
@@ -30,21 +35,33 @@ export function attributesOf(actual: NormalElement, context: Context): Entry[] {
 }
 
 /**
- * What to set, and with `null` what to remove, for an element's attributes to hold again.
- * @param literal Whether to replace what only source code can say: matchers, and `false`.
+ * What to set, and with `null` what to remove, for an element's attributes to hold again. They
+ * also come as a whole list without matchers, for an element that has to be printed afresh.
  */
-export function attributeEdits(
+export function reviseAttributes(
   expected: NormalElement,
   actual: NormalElement,
   context: Context,
-  literal = false,
-): [name: string, value: string | null][] {
-  const written = Object.keys(expected.raw.attributes);
-  return [...staleAttributes(expected, actual, context, literal)].flatMap((name) => {
-    const entries = entryFor(actual, name, context, expected);
-    const removed = written.filter((key) => subjectOf(key) === name && key !== entries[0]?.[0]);
-    return [...removed.map((key): [string, null] => [key, null]), ...entries];
-  });
+): { changed: [name: string, value: Value | null][]; all: Entry[] } {
+  const written = Object.entries(expected.raw.attributes);
+  const editsOf = (names: Iterable<string>): [string, Value | null][] =>
+    [...names].flatMap((name) => {
+      const entries = entryFor(actual, name, context, expected);
+      const removed = written.filter(([key]) => subjectOf(key) === name && key !== entries[0]?.[0]);
+      return [...removed.map(([key]): [string, null] => [key, null]), ...entries];
+    });
+
+  // The names of the ids in what a component rendered are made up, and mean nothing in the source.
+  const isRendered = expected.raw.source === undefined && !context.isHtml;
+  const changed = editsOf(staleAttributes(expected, actual, context, isRendered));
+  const unprintable = [...expected.attributes]
+    .filter(([, { value, ref }]) => typeof value === "object" || (isRendered && ref !== undefined))
+    .map(([name]) => name);
+  const all = [...new Map([...written, ...editsOf(unprintable), ...changed])].filter(
+    (entry): entry is Entry =>
+      typeof entry[1] === "string" || (entry[1] === false && !!expected.directives.partial),
+  );
+  return { changed, all };
 }
 
 /** The properties in an expected `style` whose values still hold. */
@@ -86,16 +103,13 @@ function staleAttributes(
   expected: NormalElement,
   actual: NormalElement,
   context: Context,
-  literal: boolean,
+  isRendered: boolean,
 ): Set<string> {
   const stale = new Set(attributeChanges(expected, actual).map(({ attribute }) => attribute!));
-  // The names in what a component rendered are made up, and mean nothing in the source.
-  const isWritten = expected.raw.source !== undefined || context.indexes !== undefined;
-  for (const [name, { value, ref, ignore }] of expected.attributes) {
-    if (literal && value !== undefined && typeof value !== "string") stale.add(name);
+  for (const [name, { ref, ignore }] of isRendered ? [] : expected.attributes) {
     if (ref === undefined || ignore || expected.directives.ignoreAttributes || stale.has(name))
       continue;
-    if (isWritten ? !context.ids.keep(ref, valueOf(actual, name)!) : literal) stale.add(name);
+    if (!context.ids.keep(ref, valueOf(actual, name)!)) stale.add(name);
   }
   // An option that was selected for being the first may have got another in front of it.
   const wasDefault =
@@ -120,8 +134,13 @@ function entryFor(
   const implied =
     name === "value" && expected?.attributes.has(name) ? actual.impliedValue : undefined;
   const value = recordedValue(actual, name, context) ?? implied;
-  if (value === undefined || (name === "selected" && context.defaults.has(actual))) return [];
-  if (name !== "class" && name !== "style") return [[name, value]];
+  const isList = name === "class" || name === "style";
+  // Under `diff:partial`, an attribute that is simply left out would no longer be checked.
+  if (value === undefined) return expected?.directives.partial && !isList ? [[name, false]] : [];
+  if (name === "selected" && context.defaults.has(actual) && !expected?.directives.partial)
+    return [];
+  if (ACTION_PLACEHOLDER.test(value)) return [[`${name}:regex`, ".*React form.*"]];
+  if (!isList) return [[name, value]];
 
   const wanted = expected?.directives.partial ? valueOf(expected, name) : undefined;
   const list = name === "class" ? classesLike(wanted, value) : stylesLike(wanted, value);
@@ -139,9 +158,9 @@ function classesLike(wanted: string | undefined, value: string): string {
   const written = tokensOf(wanted);
   const familyOf = (name: string): string => name.replace(/(?<=[-_])[^-_]*$/, "");
   const lost = new Set(written.filter((name) => !found.includes(name)).map(familyOf));
-  const heirs = found.filter((name) => !written.includes(name) && lost.has(familyOf(name)));
-  const isListed = (name: string): boolean => written.includes(name) || heirs.includes(name);
-  return (heirs.length > 0 ? found.filter(isListed) : found).join(" ");
+  const renamed = found.filter((name) => !written.includes(name) && lost.has(familyOf(name)));
+  const isListed = (name: string): boolean => written.includes(name) || renamed.includes(name);
+  return (renamed.length > 0 ? found.filter(isListed) : found).join(" ");
 }
 
 /** Under `diff:partial`, the properties that were written. */

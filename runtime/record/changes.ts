@@ -1,94 +1,96 @@
-// From an output, and an expectation that no longer describes it, to the change that says it.
-import { compare, type CompareOptions } from "../markup/compare/compare.ts";
-import type { NormalElement, NormalNode } from "../markup/normalize/normal-tree.ts";
+// From an output, and an expectation that no longer describes it, to the change that says it:
+// align the two, take off the directives that are in doubt, draft the new tree, and check that it holds.
+import { pairRoots, rootsOf, type CompareOptions } from "../markup/compare/compare.ts";
+import type { NormalElement } from "../markup/normalize/normal-tree.ts";
 import { isListed, normalize } from "../markup/normalize/normalize.ts";
-import { pairChildren, rematch } from "../markup/compare/pair.ts";
-import { checkRefs } from "../markup/compare/refs.ts";
-import { ROOT_SCOPE } from "../markup/compare/scope.ts";
-import type { MarkupNode } from "../shared/markup/tree.ts";
-import { EDGE, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
+import { compareOutput } from "../markup/outline/compare-outlines.ts";
+import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
+import type { Change, Piece } from "../shared/recording.ts";
 import type { Settings } from "../shared/settings.ts";
 import { defaultOptions, type Context } from "./attributes.ts";
+import { directivesIn, lostDirectives, removeDoubtful, type Removed } from "./directives.ts";
+import { draftAll, nameIds, type Draft } from "./draft.ts";
+import { editsOf, toPieces } from "./edits.ts";
 import { elementsOf, findIds, type Ids } from "./ids.ts";
-import { applyEdits } from "./merge/apply.ts";
-import { patchRoots } from "./merge/patch.ts";
-import { readWritten, type Read } from "./merge/slots.ts";
-import type { Edit, Piece } from "../shared/recording.ts";
-import { rewriteRows } from "./rewrite.ts";
-import { rowsOf, type Row } from "./rows.ts";
+import { readSource, type Read } from "./source.ts";
+import { fixSpaces } from "./spaces.ts";
 
-export type Options = CompareOptions & Pick<Settings, "generatedIds">;
+export type Options = CompareOptions & Pick<Settings, "generatedIds"> & { outline?: boolean };
 
-/**
- * The output as a whole new expectation, unless none can say it.
- * @param html The tree of an `html` expectation, whose directives are taken over.
- */
-export function describeOutput(
-  actual: MarkupNode[],
-  options: Options,
-  html?: MarkupNode[],
-): Piece[] | undefined {
-  const { content, rows, context } = lineUp(html ?? [], actual, options);
-  const indexes = html && new Map(elementsOf(content).map((element, index) => [element, index]));
-  const output = named(rewriteRows(rows, ROOT_SCOPE, { ...context, indexes }), context.ids);
-  return compare(toTree(output), actual, options).differences.length === 0 ? output : undefined;
+export interface Update {
+  change: Change;
+  /** A sentence for each directive that went. */
+  warnings: string[];
 }
 
-/** The edits after which the children of an expectation hold, unless there are none to be found. */
-export async function findEdits(
+/** The output as a whole new expectation, unless none can say it. */
+export function describeOutput(actual: MarkupNode[], options: Options): Piece[] | undefined {
+  const revised = revise([], actual, options, false);
+  return revised && toPieces(revised.drafts);
+}
+
+/** The new content of an `html` expectation. */
+export function updateHtml(
+  written: MarkupNode[],
+  actual: MarkupNode[],
+  options: Options,
+): Update | undefined {
+  const elements = elementsOf(normalize(written, "expected"));
+  const indexes = new Map<MarkupElement, number>(elements.map(({ raw }, index) => [raw, index]));
+  const revised = revise(written, actual, options, true);
+  return (
+    revised && {
+      change: { kind: "html", output: toPieces(revised.drafts, indexes) },
+      warnings: revised.warnings,
+    }
+  );
+}
+
+/** The edits after which the children of an expectation hold. */
+export async function updateJsx(
   children: readonly unknown[],
   actual: MarkupNode[],
   options: Options,
   read: Read,
-): Promise<Edit[] | undefined> {
-  const whole = await readWritten(children, read);
-  // Without its component, a portal has to be written out.
-  const bare = { ...whole, nodes: whole.roots.flat(), portals: [] };
-  const tries = (whole.portals.length > 0 ? [whole, bare] : [whole]).flatMap((written) => [
-    { written, respaces: false },
-    { written, respaces: true },
-  ]);
-  for (const { written, respaces } of tries) {
-    const { content, rows, context } = lineUp(written.nodes, actual, options);
-    const edits = patchRoots(content, rows, ROOT_SCOPE, { ...context, written, respaces }).map(
-      (edit): Edit => ({
-        ...edit,
-        ...(edit.attributes && { attributes: namedAttributes(edit.attributes, context.ids) }),
-        ...(edit.children && { children: named(edit.children, context.ids) }),
-      }),
-    );
-    const result = await read(applyEdits(children, edits));
-    if (compare(result, actual, options).differences.length === 0) return edits;
-  }
-  return undefined;
+): Promise<Update | undefined> {
+  const source = await readSource(children, read);
+  const revised = revise(source.nodes, actual, options, false);
+  return (
+    revised && {
+      change: { kind: "edit", edits: editsOf(revised.drafts, source) },
+      warnings: revised.warnings,
+    }
+  );
 }
 
-function lineUp(
-  expected: MarkupNode[],
+/** The tree that a written one must become. The directives that go are taken off the written one. */
+function revise(
+  written: MarkupNode[],
   actual: MarkupNode[],
-  { ignore, separateRoots, generatedIds = [] }: Options,
-): { content: NormalNode[]; rows: Row[]; context: Context } {
-  const [content, found] = [
-    normalize(expected, "expected", ignore),
-    normalize(actual, "actual", ignore),
-  ];
-  const rootsOf = (nodes: NormalNode[]): Item[] =>
-    itemsOf(nodes, "normalize").map((item) => (separateRoots ? { ...item, gap: EDGE } : item));
-  const pairings = pairChildren({
-    expected: rootsOf(content),
-    actual: rootsOf(found),
-    scope: ROOT_SCOPE,
-  });
-  // This tells unordered children apart by their ids.
-  checkRefs(pairings, rematch);
-  const ids = findIds(found, generatedIds, elementsOf(content).flatMap(refNames));
-  const elements = elementsOf(found);
-  const styles = writtenStyles(isListed("style", ignore?.attributes) ? [] : elements, ids);
-  return {
-    content,
-    rows: rowsOf(pairings),
-    context: { ids, styles, defaults: defaultOptions(elements) },
-  };
+  options: Options,
+  isHtml: boolean,
+): { drafts: Draft[]; warnings: string[] } | undefined {
+  const ignore = options.outline ? undefined : options.ignore;
+  const found = normalize(actual, "actual", ignore);
+  const directives = directivesIn(written);
+  const removed: Removed = new Map();
+  for (;;) {
+    const content = normalize(written, "expected", ignore);
+    const roots = rootsOf(content, found, options);
+    const pairings = pairRoots(roots);
+    // Without a directive the expectation is stricter, and may line up differently.
+    if (removeDoubtful(pairings, removed, isHtml)) continue;
+
+    const elements = elementsOf(found);
+    const ids = findIds(found, options.generatedIds ?? [], elementsOf(content).flatMap(refNames));
+    const styles = writtenStyles(isListed("style", ignore?.attributes) ? [] : elements, ids);
+    const context = { ids, styles, defaults: defaultOptions(elements), isHtml };
+    const drafts = draftAll(pairings, content, { ...context, removed });
+    nameIds(drafts, ids);
+    fixSpaces(drafts, roots.actual);
+    if (compareOutput(drafts, actual, options).differences.length > 0) return undefined;
+    return { drafts, warnings: lostDirectives(directives, drafts, removed) };
+  }
 }
 
 /** A `:ref` is compared with the attribute alone, so a style with a generated id is left to that. */
@@ -103,39 +105,4 @@ function writtenStyles(elements: readonly NormalElement[], ids: Ids): Context["s
 
 function refNames({ attributes }: NormalElement): string[] {
   return [...attributes.values()].flatMap(({ ref }) => ref?.match(/[^\s{}#()]+/g) ?? []);
-}
-
-function named(pieces: readonly Piece[], ids: Ids): Piece[] {
-  return pieces.map((piece) =>
-    piece.type === "element"
-      ? {
-          ...piece,
-          attributes: namedAttributes(piece.attributes, ids),
-          children: named(piece.children, ids),
-        }
-      : piece,
-  );
-}
-
-function namedAttributes<Value extends string | null>(
-  attributes: [string, Value][],
-  ids: Ids,
-): [string, Value][] {
-  return attributes.map(([name, value]) => [
-    name,
-    value && name.endsWith(":ref") ? (ids.name(value) as Value) : value,
-  ]);
-}
-
-function toTree(pieces: readonly Piece[]): MarkupNode[] {
-  return pieces.flatMap((piece): MarkupNode[] => {
-    if (piece.type !== "element") return piece.type === "text" ? [piece] : [];
-    return [
-      {
-        ...piece,
-        attributes: Object.fromEntries(piece.attributes),
-        children: toTree(piece.children),
-      },
-    ];
-  });
 }

@@ -1,25 +1,5 @@
-import { propertyOf, styleChanges } from "../markup/css/declarations.ts";
-import { parseComponents, splitAt } from "../markup/css/values.ts";
-
-export interface Declaration {
-  property: string;
-  value: string;
-}
-
-/** The declarations of a `style` attribute, with their values spelled as they are there. */
-export function splitDeclarations(css: string): Declaration[] {
-  return splitAt(parseComponents(css), ({ text }) => text === ";")
-    .filter((components) => components.length > 0)
-    .map((components) => {
-      const [property, ...value] = css
-        .slice(components[0]!.start, components.at(-1)!.end)
-        .split(":");
-      return {
-        property: value.length > 0 ? propertyOf(property!.trim()) : property!.trim(),
-        value: value.join(":").trim(),
-      };
-    });
-}
+import { styleChanges } from "../markup/css/declarations.ts";
+import type { Declaration } from "../shared/markup/declarations.ts";
 
 /** Some DOMs take `outline: none` apart. This puts such longhands together again. */
 export function joinLonghands(declarations: readonly Declaration[]): Declaration[] {

@@ -4,6 +4,7 @@ import { DISTINCT, withRefs } from "../markup/normalize/generated-ids.ts";
 import { valueOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
 import { readRefs, type RefUse } from "../markup/compare/ref-syntax.ts";
 import type { MarkupElement } from "../shared/markup/tree.ts";
+import { escapePattern } from "./text.ts";
 
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
@@ -87,8 +88,7 @@ export function findIds(
     patternFor(css) {
       const parts = css.split(CSS_NAME);
       if (!parts.some(isGenerated)) return undefined;
-      const literal = (part: string): string => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-      return parts.map((part) => (isGenerated(part) ? "\\S+" : literal(part))).join("");
+      return parts.map((part) => (isGenerated(part) ? "\\S+" : escapePattern(part))).join("");
     },
     keep: (ref, value) =>
       readRefs(ref, value)?.every(

@@ -1,11 +1,9 @@
 import { vi } from "vitest";
 import type { MarkupNode } from "../shared/markup/tree.ts";
-import { patch } from "../patch.ts";
 import { FactError } from "../session/failure.ts";
 import { after, sleep } from "../session/real-time.ts";
 import { throwIfFailed, type Session } from "../session/session.ts";
 import { act, assertOpen } from "../session/settle.ts";
-import { networkOf } from "../doubles/network.ts";
 import { setupOf } from "../frameworks/mount.ts";
 
 const SLICE_MS = 5;
@@ -13,43 +11,25 @@ const SLICE_MS = 5;
 /** How many slices in a row must pass with no change and nothing under way. */
 const QUIET_SLICES = 6;
 
-/** How many calls of the project's own `fetch` are under way, in the sessions that count them. */
-const fetching = new WeakMap<Session, { count: number }>();
-
-/** Lets `quietOutput` wait for a `fetch` that no `<Respond>` serves, such as one that MSW does. */
-export function countFetches(session: Session): void {
-  const calls = { count: 0 };
-  const done = (): number => calls.count--;
-  const counting = new Proxy(globalThis.fetch, {
-    apply(fetch, self, args) {
-      const response: unknown = Reflect.apply(fetch, self, args);
-      if (!(response instanceof Promise)) return response;
-      calls.count++;
-      return response.finally(done);
-    },
-  });
-  fetching.set(session, calls);
-  session.cleanups.push(patch(globalThis, "fetch", counting));
-}
-
 /**
  * The output once it has come to rest. It must do so within the time that an expectation waits,
  * or the next run could not pass.
+ * @param signal Ends the wait early, with the output as it is then.
  */
 export async function quietOutput(
   session: Session,
   capture: () => MarkupNode[] | undefined,
+  signal?: AbortSignal,
 ): Promise<MarkupNode[]> {
   const { timeout } = session.settings;
   let late = false;
   const cancel = after(timeout, () => (late = true));
-  const isLoading = (): boolean =>
-    !setupOf(session).committed || !!networkOf(session)?.busy() || !!fetching.get(session)?.count;
+  const isLoading = (): boolean => !setupOf(session).committed || session.requests.busy();
 
   try {
     let output = capture();
     let seen = JSON.stringify(output);
-    for (let quiet = 0; quiet < QUIET_SLICES;) {
+    for (let quiet = 0; quiet < QUIET_SLICES && !signal?.aborted;) {
       const wasLate = late;
       assertOpen(session);
       await act(session, () => Promise.all([sleep(SLICE_MS), vi.dynamicImportSettled()]));
@@ -66,6 +46,37 @@ export async function quietOutput(
   } finally {
     cancel();
   }
+}
+
+/**
+ * While an expectation waits in vain, a timer may fire that no recording would wait for, such as the
+ * one that hides a toast. In that case `output` gives the output that had come to rest before.
+ */
+export function watchLongTimers(
+  session: Session,
+  capture: () => MarkupNode[] | undefined,
+): { output(): MarkupNode[] | undefined; stop(): void } {
+  const longTimers = (): unknown[] =>
+    [...session.timers.pending]
+      .filter(([, { delay }]) => delay > session.settings.timeout)
+      .map(([id]) => id);
+  let [early, watched]: [MarkupNode[] | undefined, unknown[]] = [undefined, []];
+  const stopping = new AbortController();
+  const cancel = after(0, () => {
+    if (longTimers().length === 0) return;
+    quietOutput(session, capture, stopping.signal).then(
+      (output) => ([early, watched] = [output, longTimers()]),
+      // The wait of the expectation meets the same errors.
+      () => {},
+    );
+  });
+  return {
+    output: () => (watched.every((id) => session.timers.pending.has(id)) ? undefined : early),
+    stop() {
+      cancel();
+      stopping.abort();
+    },
+  };
 }
 
 function hasShortTimer({ timers, settings }: Session): boolean {

@@ -1,50 +1,54 @@
 import { hasLocator } from "../locate/locate.ts";
-import { compare } from "../markup/compare/compare.ts";
-import type { MarkupNode } from "../shared/markup/tree.ts";
+import { compareOutput } from "../markup/outline/compare-outlines.ts";
 import { readExpected } from "../output/expected.ts";
 import { FactError } from "../session/failure.ts";
 import type { Session } from "../session/session.ts";
-import type { ExpectedOutputProps } from "../output/props.ts";
-import { describeOutput, findEdits } from "./changes.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import { updateHtml, updateJsx } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
-import type { Change } from "../shared/recording.ts";
+import { remarksOn } from "./remarks.ts";
+import type { OutputCheck, Result } from "./target.ts";
 
-interface Mismatch {
-  props: ExpectedOutputProps;
-  expected: MarkupNode[];
-  capture: () => MarkupNode[] | undefined;
-  /** What the step fails with if it is not updated. */
-  error: FactError;
-}
-
-/** The change that makes an expectation hold, after it has waited in vain. */
-export async function changeFor(
+/**
+ * The change that makes an expectation hold, after it has waited in vain.
+ * @param error What the step fails with if it is not updated.
+ * @param earlyOutput Gives an output to write in place of the one that is there now.
+ */
+export async function update(
   session: Session,
-  { props, expected, capture, error }: Mismatch,
-): Promise<Change> {
+  { props, expected, capture }: OutputCheck,
+  error: Error,
+  earlyOutput: () => MarkupNode[] | undefined,
+): Promise<Result> {
   const refuse = (reason: string): never => {
-    throw new FactError(`${error.message}\n\nIt was not updated, because ${reason}`, error);
+    throw new FactError(
+      `${error.message}\n\nIt was not updated, because ${reason}`,
+      error as FactError,
+    );
   };
-  const options = { ...session.settings, separateRoots: hasLocator(props) };
-  const actual = (props.firstRender && capture()) || (await quietOutput(session, capture));
+  const { outline, html, children = [] } = props;
+  const options = { ...session.settings, outline, separateRoots: hasLocator(props) };
+  const final = (props.firstRender && capture()) || (await quietOutput(session, capture));
+  if (compareOutput(expected, final, options).differences.length === 0) {
+    refuse("it does hold, only later than it waits. Raise the plugin's `timeout`.");
+  }
+  const actual = earlyOutput() ?? final;
   if (options.separateRoots && actual.length === 0) {
     refuse("its locator may be what is wrong. To expect that nothing matches, remove its content.");
   }
-  if (compare(expected, actual, options).differences.length === 0) {
-    refuse("it does hold, only later than it waits. Raise the plugin's `timeout`.");
-  }
 
-  if (props.html !== undefined) {
-    const output = describeOutput(actual, options, expected);
-    if (output) return { kind: "html", output };
-  } else {
-    const children = (props.children ?? []) as unknown[];
-    const read = (each: unknown[]): Promise<MarkupNode[]> =>
-      readExpected(session, { children: each });
-    const edits = Array.isArray(children) && (await findEdits(children, actual, options, read));
-    if (edits) return { kind: "edit", edits };
+  const read = (each: unknown[]): Promise<MarkupNode[]> =>
+    readExpected(session, { children: each, outline });
+  const updated =
+    html === undefined
+      ? Array.isArray(children) && (await updateJsx(children, actual, options, read))
+      : updateHtml(expected, actual, options);
+  if (!updated) {
+    return refuse(
+      "what is written there could not be kept. Change it by hand, or empty it and update again.",
+    );
   }
-  return refuse(
-    "what is written there could not be kept. Change it by hand, or empty it and update again.",
-  );
+  const { change, warnings } = updated;
+  const remarks = await remarksOn(session, change, props);
+  return { change, remarks: { ...remarks, warnings: [...warnings, ...remarks.warnings] } };
 }

@@ -1,4 +1,4 @@
-// What a worker tells the main process. It is JSON, and holds neither a path nor source text.
+// What a worker tells the main process. It is JSON, and holds no path.
 import type { Namespace } from "./markup/tree.ts";
 
 /** The key in `task.meta` under which a test lists its recordings. */
@@ -31,7 +31,7 @@ export interface Remarks {
 export type Change =
   /** This run has nothing to write, so no other run of the block may. */
   | { kind: "keep" }
-  | { kind: "add"; output: Piece[] }
+  | { kind: "add"; output: Piece[]; outline?: boolean }
   | { kind: "edit"; edits: Edit[] }
   | { kind: "html"; output: Piece[] };
 
@@ -44,19 +44,23 @@ export interface Edit {
   namespace: Namespace;
   rename?: string;
   /** Values by DOM name. `null` removes an attribute. */
-  attributes?: [name: string, value: string | null][];
+  attributes?: [name: string, value: Value | null][];
   /** The properties of its `style` that still hold. */
   keptStyles?: string[];
   children?: Piece[];
 }
 
+/** An attribute's value. `false` says that it must be absent, which only `diff:partial` needs. */
+export type Value = string | false;
+
+/** A child in the new source: an element or a text to be printed, or one that is written already. */
 export type Piece = NewElement | NewText | Kept;
 
 export interface NewElement {
   type: "element";
   name: string;
   namespace: Namespace;
-  attributes: [name: string, value: string][];
+  attributes: [name: string, value: Value][];
   children: Piece[];
   /** In an `html` expectation, which of its elements this one was, counted in document order. */
   was?: number;
@@ -73,6 +77,4 @@ export interface Kept {
   type: "kept";
   parent: number;
   index: number;
-  /** Set where it leaves its place. */
-  moves?: true;
 }

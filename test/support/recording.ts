@@ -2,16 +2,24 @@
 import { transformWithOxc } from "vite";
 import { compile } from "../../compiler/compile.ts";
 import { record, type RecordOptions } from "../../compiler/record/index.ts";
-import { compare } from "../../runtime/markup/compare/compare.ts";
+import { compareOutput } from "../../runtime/markup/outline/compare-outlines.ts";
 import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { element, fromJsx } from "../../runtime/markup/read/from-jsx.ts";
 import type { MarkupNode } from "../../runtime/shared/markup/tree.ts";
-import { describeOutput, findEdits, type Options } from "../../runtime/record/changes.ts";
-import type { Change } from "../../runtime/shared/recording.ts";
+import {
+  describeOutput,
+  updateHtml,
+  updateJsx,
+  type Options,
+} from "../../runtime/record/changes.ts";
 
 /** HTML, or a capture. */
 export type Actual = string | MarkupNode[];
-export type Settings = Partial<RecordOptions> & Options & { scope?: Record<string, unknown> };
+export type Settings = Partial<RecordOptions> &
+  Options & {
+    scope?: Record<string, unknown>;
+    /** Is filled with the warnings of an update. */ warnings?: string[];
+  };
 
 interface Evaluated {
   at: number;
@@ -41,15 +49,15 @@ export async function update(
   const index = steps.findIndex(({ tag }) => tag === "ExpectedOutput");
   const props = index < 0 ? undefined : (steps[index]!.props?.() ?? {});
   const tree = treeOf(actual);
-  let change: Change | undefined;
-  if (props && props.html === undefined) {
-    const edits = await findEdits(props.children ?? [], tree, settings, read);
-    change = edits && { kind: "edit", edits };
-  } else {
-    const output = describeOutput(tree, settings, props && fromExpectedHtml(props.html!));
-    change = output && { kind: props ? "html" : "add", output };
-  }
+  const output = !props && describeOutput(tree, settings);
+  const updated =
+    props &&
+    (props.html === undefined
+      ? await updateJsx(props.children ?? [], tree, settings, read)
+      : updateHtml(fromExpectedHtml(props.html), tree, settings));
+  const change = output ? { kind: "add", output } : updated?.change;
   if (!change) throw new Error("No change was found.");
+  settings.warnings?.push(...(updated?.warnings ?? []));
   const request = { fact: at, step: props ? index : steps.length, change };
   const result = record(source, [JSON.parse(JSON.stringify(request))], {
     filename: "a.test.tsx",
@@ -65,7 +73,7 @@ export async function differences(source: string, actual: Actual, settings: Sett
   const { html, children = [] } =
     steps.find(({ tag }) => tag === "ExpectedOutput")!.props?.() ?? {};
   const expected = html === undefined ? await read(children) : fromExpectedHtml(html);
-  return compare(expected, treeOf(actual), settings).differences;
+  return compareOutput(expected, treeOf(actual), settings).differences;
 }
 
 function treeOf(actual: Actual): MarkupNode[] {

@@ -32,7 +32,7 @@ const piece = either(
     type: oneOf("element"),
     name: string,
     namespace,
-    attributes: list(shape({ 0: string, 1: string })),
+    attributes: list(shape({ 0: string, 1: either(string, oneOf(false)) })),
     children: pieces,
     was: optional(integer),
   }),
@@ -43,7 +43,7 @@ const edit = shape({
   at: integer,
   namespace,
   rename: optional(string),
-  attributes: optional(list(shape({ 0: string, 1: either(string, oneOf(null)) }))),
+  attributes: optional(list(shape({ 0: string, 1: either(string, oneOf(false, null)) }))),
   keptStyles: optional(list(string)),
   children: optional(pieces),
 });

@@ -74,12 +74,13 @@ function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
     passed.slice(place).forEach(pass);
     [next, coming] = [end + 1, []];
   };
-  for (const piece of pieces) {
-    const index =
-      piece.type === "kept" && !piece.moves
-        ? indexes.get(keptChild(block.elements, piece))
-        : undefined;
-    if (index === undefined || index < next) {
+  const places = pieces.map((piece) =>
+    piece.type === "kept" ? indexes.get(keptChild(block.elements, piece)) : undefined,
+  );
+  for (const [at, piece] of pieces.entries()) {
+    const [index, following = -1] = [places[at], places[at + 1] ?? places[at + 2]];
+    // A child that has jumped ahead of others moves, so that those can stay.
+    if (index === undefined || index < next || (next <= following && following < index)) {
       coming.push(piece);
     } else {
       passTo(index);

@@ -1,8 +1,8 @@
-import { isFunction, type JSXElement, type Node } from "@babel/types";
+import type { JSXElement, Node } from "@babel/types";
 import { ROOT, type Edit, type Piece } from "../../../runtime/shared/recording.ts";
 import type { Step } from "../../analyze/model.ts";
 import { nameOf } from "../../syntax/jsx.ts";
-import { pathTo, rangeOf, walk, type Range } from "../../syntax/walk.ts";
+import { rangeOf, type Range } from "../../syntax/walk.ts";
 import type { Dialect } from "../jsx/dialect.ts";
 import { jsxTag } from "../jsx/element.ts";
 import { Refusal } from "../refusal.ts";
@@ -24,16 +24,9 @@ export function editExpectation(
 
   const edits = new Map<JSXElement, Edit>();
   const moved = new Set<Node>();
-  const scopes = scopesIn(step.node);
-  const noteMoves = (piece: Piece, to: JSXElement): void => {
-    if (piece.type === "element") for (const child of piece.children) noteMoves(child, to);
-    if (piece.type !== "kept") return;
-    moved.add(keptChild(elements, piece));
-    if (scopes.get(elements.get(piece.parent)!) !== scopes.get(to)) {
-      throw new Refusal(
-        "A part of it would have to leave the function that it is written in. Change it by hand.",
-      );
-    }
+  const noteMoves = (piece: Piece): void => {
+    if (piece.type === "element") piece.children.forEach(noteMoves);
+    if (piece.type === "kept") moved.add(keptChild(elements, piece));
   };
   for (const edit of list) {
     const node = elements.get(edit.at);
@@ -41,7 +34,7 @@ export function editExpectation(
     if (!node || touchesStep)
       throw new Refusal("A part that differs is not written in this expectation.");
     edits.set(node, edit);
-    for (const piece of edit.children ?? []) noteMoves(piece, node);
+    edit.children?.forEach(noteMoves);
   }
 
   const edited = [...edits.keys()].toSorted((a, b) => a.start! - b.start!);
@@ -64,15 +57,6 @@ export function editExpectation(
     textOf,
   };
   return { ...rangeOf(step.node), text: textOf(rangeOf(step.node)) };
-}
-
-/** The innermost function around each node, whose variables that node may use. */
-function scopesIn(root: JSXElement): Map<Node, Node | undefined> {
-  const scopes = new Map<Node, Node | undefined>();
-  walk(pathTo(root), ({ node, parent }) => {
-    scopes.set(node, isFunction(node) ? node : parent && scopes.get(parent.node));
-  });
-  return scopes;
 }
 
 function editElement(block: Block, node: JSXElement, edit: Edit): string {

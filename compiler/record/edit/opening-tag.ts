@@ -1,5 +1,5 @@
 import type { JSXElement, Node } from "@babel/types";
-import { attributeName } from "../../../runtime/record/attribute-name.ts";
+import { attributeName } from "../../../runtime/shared/markup/prop-names.ts";
 import type { Edit } from "../../../runtime/shared/recording.ts";
 import { isAttribute } from "../../analyze/props.ts";
 import { nameOf } from "../../syntax/jsx.ts";
@@ -99,7 +99,7 @@ function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Ch
   for (const [key, value] of edit.attributes ?? []) {
     const written = attributes
       .filter(isAttribute)
-      .filter((attribute) => attributeName(nameOf(attribute), tag) === key);
+      .filter((attribute) => isNamed(attributeName(nameOf(attribute), tag), key));
     for (const attribute of written) changes.replaced.set(attribute, null);
     const last = written.at(-1);
     // A later spread may hold the attribute too, and would win.
@@ -111,10 +111,15 @@ function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Ch
       continue;
     }
     const attribute =
-      (last && key === "style" && editStyle(block, last, value, edit)) ||
+      (last && value && key === "style" && editStyle(block, last, value, edit)) ||
       printAttribute(tag, key, value, dialect, last && nameOf(last));
     if (inPlace) changes.replaced.set(inPlace, attribute);
     else changes.added.push(attribute);
   }
   return changes;
+}
+
+/** A pattern with the `i` flag has an `:ignoreCase` in its key that the prop's name lacks. */
+function isNamed(name: string | undefined, key: string): boolean {
+  return name === key || name === key.replace(/:regex:ignoreCase$/, ":regex");
 }

@@ -1,5 +1,5 @@
 import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
-import { splitDeclarations } from "../../../runtime/record/declarations.ts";
+import { splitDeclarations } from "../../../runtime/shared/markup/declarations.ts";
 import type { Edit } from "../../../runtime/shared/recording.ts";
 import { nameOf } from "../../syntax/jsx.ts";
 import { rangeOf } from "../../syntax/walk.ts";

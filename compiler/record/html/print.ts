@@ -54,7 +54,7 @@ function commentBefore(piece: Piece, comments?: Comments): string {
 
 function openingTag({ name, attributes }: NewElement): string {
   const texts = attributes.map(([key, value]) =>
-    value === "" ? ` ${key}` : ` ${key}="${value.replace(/[&"\r\u00a0]/g, (c) => ENTITIES[c]!)}"`,
+    !value ? ` ${key}` : ` ${key}="${value.replace(/[&"\r\u00a0]/g, (c) => ENTITIES[c]!)}"`,
   );
   return `<${name}${texts.join("")}>`;
 }

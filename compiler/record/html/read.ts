@@ -1,7 +1,20 @@
-import { parseFragment, type DefaultTreeAdapterTypes as Html } from "parse5";
-import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
-import type { MarkupNode } from "../../../runtime/shared/markup/tree.ts";
+import {
+  defaultTreeAdapter,
+  html as spec,
+  parse,
+  parseFragment,
+  type DefaultTreeAdapterTypes as Html,
+} from "parse5";
 import type { Piece } from "../../../runtime/shared/recording.ts";
+
+const OPTIONS = { scriptingEnabled: false };
+
+/** The element that an expectation's HTML is parsed in, by the namespace of its first tag. */
+const CONTEXTS = {
+  html: defaultTreeAdapter.createElement("template", spec.NS.HTML, []),
+  svg: defaultTreeAdapter.createElement("svg", spec.NS.SVG, []),
+  mathml: defaultTreeAdapter.createElement("math", spec.NS.MATHML, []),
+};
 
 /** The comments of an `html` expectation, by the index of the element that follows them. */
 export interface Comments {
@@ -37,31 +50,36 @@ export function commentsOf(html: string, output: readonly Piece[]): Comments {
 
 /** Whether a parser makes these pieces of the HTML. It repairs what a script may build freely. */
 export function readsBackAs(html: string, pieces: readonly Piece[]): boolean {
-  try {
-    return isSame(fromActualHtml(html), pieces);
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
+  const first = pieces.find((piece) => piece.type === "element");
+  const context = CONTEXTS[!first || /^(?:svg|math)$/.test(first.name) ? "html" : first.namespace];
+  if (first?.name === "html") return isSame(parse(html, OPTIONS).childNodes, pieces);
+  if (first?.name !== "head" && first?.name !== "body") {
+    return isSame(parseFragment(context, html, OPTIONS).childNodes, pieces);
   }
+  const parts = childrenOf(parse(html, OPTIONS).childNodes[0] as Html.Element);
+  return isSame(
+    parts.filter(({ nodeName }) => pieces.length > 1 || nodeName === first.name),
+    pieces,
+  );
 }
 
-function isSame(nodes: readonly MarkupNode[], pieces: readonly Piece[]): boolean {
+function isSame(nodes: readonly Html.ChildNode[], pieces: readonly Piece[]): boolean {
   // The parser lowers the case of a directive.
-  const spell = (attributes: [string, unknown][]): string =>
-    JSON.stringify(
-      attributes.map(([name, value]) => [name.includes(":") ? name.toLowerCase() : name, value]),
-    );
+  const spell = (name: string, value: unknown): string =>
+    JSON.stringify([name.includes(":") ? name.toLowerCase() : name, value]);
   return (
     nodes.length === pieces.length &&
     nodes.every((node, index) => {
       const piece = pieces[index]!;
-      if (piece.type === "text") return node.type === "text" && node.text === piece.text;
+      if (piece.type === "text") return "value" in node && node.value === piece.text;
+      if (piece.type !== "element" || !("tagName" in node)) return false;
+      const read = node.attrs.map(({ prefix, name, value }) =>
+        spell(prefix ? `${prefix}:${name}` : name, value),
+      );
       return (
-        piece.type === "element" &&
-        node.type === "element" &&
-        node.name === piece.name &&
-        spell(Object.entries(node.attributes)) === spell(piece.attributes) &&
-        isSame(node.children, piece.children)
+        node.tagName === piece.name &&
+        read.join() === piece.attributes.map(([name, value]) => spell(name, value)).join() &&
+        isSame(childrenOf(node), piece.children)
       );
     })
   );

@@ -1,7 +1,8 @@
 import { TYPED_ATTRIBUTES } from "../../../runtime/shared/markup/directive-types.ts";
 import { parseDirective } from "../../../runtime/shared/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/shared/markup/elements.ts";
-import { attributeName } from "../../../runtime/record/attribute-name.ts";
+import { attributeName } from "../../../runtime/shared/markup/prop-names.ts";
+import type { Value } from "../../../runtime/shared/recording.ts";
 import type { Doc } from "../layout.ts";
 import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
 import { Refusal } from "../refusal.ts";
@@ -50,7 +51,7 @@ export function propName(tag: Tag, name: string, { framework }: Dialect): string
 export function printAttribute(
   tag: Tag,
   name: string,
-  value: string,
+  value: Value,
   dialect: Dialect,
   written?: string,
 ): Attribute {
@@ -60,7 +61,7 @@ export function printAttribute(
       `JSX cannot say the attribute ${JSON.stringify(name)}. Give the expectation \`html\` instead of children.`,
     );
   }
-  const literal = stringLiteral(value, style.quote);
+  const literal = value === false ? "undefined" : stringLiteral(value, style.quote);
   const prop =
     written ??
     propName(tag, name, dialect) ??
@@ -76,6 +77,7 @@ export function printAttribute(
 
   const other = (doc?: Doc): Attribute => ({ doc: doc ? [prop, "=", doc] : prop, isQuoted: false });
   const untyped = (): Attribute => other(braces([literal, " as never"]));
+  if (value === false) return other(braces(literal));
   if (isBare(tag, name, value)) return other();
   if (name === "style" && framework === "react") {
     const object = styleObject(value, dialect);

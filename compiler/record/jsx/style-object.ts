@@ -1,5 +1,8 @@
 import { builders } from "prettier/doc";
-import { splitDeclarations, type Declaration } from "../../../runtime/record/declarations.ts";
+import {
+  splitDeclarations,
+  type Declaration,
+} from "../../../runtime/shared/markup/declarations.ts";
 import type { Doc } from "../layout.ts";
 import { propertyKey, stringLiteral } from "../literals.ts";
 import type { Style } from "../style.ts";

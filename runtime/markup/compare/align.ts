@@ -1,162 +1,169 @@
-import diffModule from "diff-sequences";
-import { fingerprintOf, isTextToken } from "./fingerprint.ts";
+// Finds out which actual child each expected child has become, and which elements are wrappers that
+// came or went. The failure report and the update both rest on this.
+import type { NormalNode } from "../normalize/normal-tree.ts";
 import type { Item } from "../normalize/whitespace.ts";
+import { bestPairs, MAX_WIDTH, unwrapped } from "./best-pairs.ts";
+import type { Doubt } from "./difference.ts";
+import { isLoose, shapeOf, TAG_WORTH, worthOf } from "./likeness.ts";
+import { matches, type Children } from "./matches.ts";
+import type { Scope } from "./scope.ts";
+import { commonRuns, runsBetween, uncrossed, uniquePairs } from "./sequences.ts";
+import { matchUnordered } from "./unordered.ts";
 
-// A CommonJS module with a `default` export, which loaders unwrap differently.
-const diffSequences = ("default" in diffModule ? diffModule.default : diffModule) as (
-  ...args: Parameters<typeof diffModule.default>
-) => void;
-
-/** An expected child and its actual partner. One without a partner is missing or unexpected. */
-export type Row = [expected: Item | undefined, actual: Item | undefined];
-
-export interface Judge {
-  /** Whether the two match entirely. */
-  same(expected: Item, actual: Item): boolean;
-  /** Whether the actual one may be read as a changed form of the expected one. */
-  akin(expected: Item, actual: Item): boolean;
+export interface Alignment {
+  /** The expected partner of each actual node that has one. */
+  partners: Map<Item, Item>;
+  /** The children of each wrapper, on either side. */
+  wrappers: Map<Item, Item[]>;
+  /** The expected nodes whose partner may be another. */
+  doubts: Map<NormalNode, Doubt>;
 }
 
-/** Up to this many pairs are all weighed. Longer lists are first cut into runs. */
-const MAX_TABLE = 400;
-const HINT_TOKENS = 48;
-/** Comparisons for each child that the search for common runs may spend. */
-const SEARCH_BUDGET = 4;
+/** One search through two lists. It ends the alignment if it finds no more wrappers. */
+interface Search extends Pick<Alignment, "partners" | "doubts"> {
+  scope: Scope;
+  wrappers: Set<NormalNode>;
+}
 
-type Cut = [expected: number, actual: number];
-type Cutter = (expected: Item[], actual: Item[], judge: Judge) => Cut[];
+const MAX_TRIED_MOVES = 400;
 
-/** Lines two lists of children up in order, with few differences and in about linear time. */
-export function align(expected: Item[], actual: Item[], judge: Judge): Row[] {
-  const rows: Row[] = [];
-
-  function alignRun(wanted: Item[], found: Item[], cutters: Cutter[]): void {
-    const [cutter, ...later] = cutters;
-    let [e, a] = [0, 0];
-    if (wanted.length === 0 || found.length === 0) {
-      for (const item of wanted) rows.push([item, undefined]);
-      for (const item of found) rows.push([undefined, item]);
-    } else if (cutter) {
-      for (const [i, j] of cutter(wanted, found, judge)) {
-        if (i > e || j > a) alignRun(wanted.slice(e, i), found.slice(a, j), later);
-        rows.push([wanted[i], found[j]]);
-        [e, a] = [i + 1, j + 1];
-      }
-      alignRun(wanted.slice(e), found.slice(a), later);
-    } else {
-      alignRun(wanted, [], []);
-      alignRun([], found, []);
+/** Lines up two lists of children, with few differences and in about linear time. */
+export function align({ expected, actual, scope }: Children): Alignment {
+  const [wrappers, doubts] = [new Map<Item, Item[]>(), new Map<NormalNode, Doubt>()];
+  for (;;) {
+    const search: Search = { scope, partners: new Map(), wrappers: new Set(), doubts };
+    if (scope.unordered) pairInAnyOrder(search, expected, actual);
+    pairInOrder(search, ...unpaired(search, expected, actual));
+    if (search.wrappers.size === 0) {
+      pairMoved(search, ...unpaired(search, expected, actual));
+      return { partners: search.partners, wrappers, doubts };
     }
+    const unwrap = (item: Item): Item[] => {
+      if (!search.wrappers.has(item.node)) return [item];
+      wrappers.set(item, unwrapped(item.node, scope));
+      return wrappers.get(item)!.flatMap(unwrap);
+    };
+    [expected, actual] = [expected.flatMap(unwrap), actual.flatMap(unwrap)];
+  }
+}
+
+function unpaired({ partners }: Search, expected: Item[], actual: Item[]): [Item[], Item[]] {
+  const taken = new Set(actual.map((a) => partners.get(a)));
+  return [expected.filter((e) => !taken.has(e)), actual.filter((a) => !partners.has(a))];
+}
+
+function pairInAnyOrder({ partners, scope }: Search, expected: Item[], actual: Item[]): void {
+  const owners = matchUnordered(expected, actual, (e, a) => matches(e.node, a.node, scope));
+  const isComplete = expected.length === actual.length && !owners.includes(-1);
+  for (const [index, owner] of owners.entries()) {
+    const e = expected[owner];
+    if (e && (isComplete || !fitsAny(e.node))) partners.set(actual[index]!, e);
+  }
+}
+
+/** Whether an expected node would match any element with its tag, as `<div diff:ignore />` does. */
+function fitsAny(node: NormalNode): boolean {
+  return (
+    node.type === "element" && !!node.directives.ignoreChildren && worthOf(node).own <= TAG_WORTH
+  );
+}
+
+function pairInOrder(search: Search, expected: Item[], actual: Item[]): void {
+  const { partners, scope } = search;
+  const holds = (e: Item, a: Item): boolean => matches(e.node, a.node, scope);
+  // A loose node matches its neighbours too, so a match alone does not tell its partner.
+  const isSure = (e: Item | undefined, a: Item | undefined): boolean =>
+    !!e && !!a && !isLoose(e.node) && holds(e, a);
+  const isRestyled = (e: Item, a: Item): boolean =>
+    !isLoose(e.node) && textualShape(e) === shapeOf(a.node);
+  const fitsInPlace = (fits: typeof holds): boolean =>
+    expected.length === actual.length && expected.every((e, index) => fits(e, actual[index]!));
+  if (fitsInPlace(holds) || fitsInPlace((e, a) => isSure(e, a) || isRestyled(e, a))) {
+    for (const [index, e] of expected.entries()) partners.set(actual[index]!, e);
+    return;
   }
 
-  alignRun(expected, actual, [commonEnds, uniqueTexts, commonRuns, likeliest]);
-  return rows;
-}
-
-function commonEnds(expected: Item[], actual: Item[], { same }: Judge): Cut[] {
   const shorter = Math.min(expected.length, actual.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && same(expected[head]!, actual[head]!)) head++;
-  while (head + tail < shorter && same(expected.at(-1 - tail)!, actual.at(-1 - tail)!)) tail++;
-  return Array.from({ length: head + tail }, (_, index) => {
-    const fromEnd = head + tail - index;
-    return index < head ? [index, index] : [expected.length - fromEnd, actual.length - fromEnd];
-  });
-}
-
-/** Patience diff: children whose tag and text occur once on each side belong together. */
-function uniqueTexts(expected: Item[], actual: Item[]): Cut[] {
-  if (isShort(expected, actual)) return [];
-  const places = (items: Item[]): Map<string, number> => {
-    const seen = new Map<string, number>();
-    for (const [index, { node }] of items.entries()) {
-      const tokens = fingerprintOf(node, HINT_TOKENS);
-      const key = tokens.filter((each, at) => at === 0 || isTextToken(each)).join();
-      seen.set(key, seen.has(key) ? -1 : index);
-    }
-    return seen;
-  };
-  const found = places(actual);
-  const cuts = [...places(expected)].map(([key, index]): Cut => [index, found.get(key) ?? -1]);
-  return longestRising(cuts.filter(([i, j]) => i >= 0 && j >= 0));
-}
-
-function longestRising(cuts: Cut[]): Cut[] {
-  interface Chain {
-    cut: Cut;
-    before: Chain | undefined;
+  let [head, tail] = [0, 1];
+  for (; isSure(expected[head], actual[head]); head++) partners.set(actual[head]!, expected[head]!);
+  for (; head + tail <= shorter && isSure(expected.at(-tail), actual.at(-tail)); tail++) {
+    partners.set(actual.at(-tail)!, expected.at(-tail)!);
   }
-  const ends: Chain[] = [];
-  for (const cut of cuts) {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (ends[middle]!.cut[1] < cut[1]) low = middle + 1;
-      else high = middle;
-    }
-    ends[low] = { cut, before: ends[low - 1] };
+  const [wanted, found] = unpaired(search, expected, actual);
+
+  // As in a patience diff, a node whose text occurs once on each side has found its partner.
+  const isLong = Math.min(wanted.length, found.length) > MAX_WIDTH;
+  const unique = uniquePairs(wanted, found, textualShape).filter(
+    ([i, j]) => isLong || holds(wanted[i]!, found[j]!),
+  );
+  for (const [i, j] of unique) partners.set(found[j]!, wanted[i]!);
+  for (const run of runsBetween(uncrossed(unique), wanted, found)) {
+    pairRun(search, ...unpaired(search, ...run), true);
   }
-  const rising: Cut[] = [];
-  for (let link = ends.at(-1); link; link = link.before) rising.push(link.cut);
-  return rising.reverse();
 }
 
-/** Myers' diff, given up where the lists have so little in common that it turns quadratic. */
-function commonRuns(expected: Item[], actual: Item[], { same }: Judge): Cut[] {
-  if (isShort(expected, actual)) return [];
-  const cuts: Cut[] = [];
-  const spent = new Error("The search is over its budget.");
-  let budget = SEARCH_BUDGET * (expected.length + actual.length) + MAX_TABLE;
-  const isCommon = (i: number, j: number): boolean => {
-    if (budget-- === 0) throw spent;
-    return same(expected[i]!, actual[j]!);
-  };
-  try {
-    diffSequences(expected.length, actual.length, isCommon, (length, i, j) => {
-      for (let step = 0; step < length; step++) cuts.push([i + step, j + step]);
-    });
-  } catch (error) {
-    if (error !== spent) throw error;
-  }
-  return cuts;
-}
-
-/** The pairs that have most in common, or in a long run those at the same position. */
-function likeliest(expected: Item[], actual: Item[], judge: Judge): Cut[] {
-  if (!isShort(expected, actual) || expected.length * actual.length === 1) {
-    return expected.flatMap((item, index): Cut[] =>
-      actual[index] && judge.akin(item, actual[index]) ? [[index, index]] : [],
+/** Pairs the nodes between two that are paired already. */
+function pairRun(search: Search, expected: Item[], actual: Item[], mayCut = false): void {
+  const { partners, wrappers, doubts, scope } = search;
+  if (expected.length === 0 || actual.length === 0) return;
+  const lists = [
+    ...listWrappers(expected, actual, scope),
+    ...listWrappers(actual, expected, scope),
+  ];
+  for (const list of lists) wrappers.add(list);
+  if (lists.length > 0) return;
+  const best = bestPairs(expected, actual, scope);
+  if (best) {
+    for (const [e, a] of best.pairs) partners.set(a, e);
+    for (const wrapper of best.wrappers) wrappers.add(wrapper);
+    for (const [node, doubt] of best.doubts) doubts.set(node, doubt);
+  } else if (mayCut) {
+    const common = commonRuns(
+      expected,
+      actual,
+      (e, a) => !fitsAny(e.node) && matches(e.node, a.node, scope),
     );
-  }
-  const [wanted, found] = [expected, actual].map((items) =>
-    items.map(({ node }) => fingerprintOf(node, HINT_TOKENS)),
-  ) as [string[][], string[][]];
-  const sets = found.map((tokens) => new Set(tokens));
-  const weigh = (i: number, j: number): number => {
-    // Worth more than two changed pairs, so that a swap reads as a move.
-    if (judge.same(expected[i]!, actual[j]!)) return 4;
-    if (!judge.akin(expected[i]!, actual[j]!)) return -1;
-    const shared = wanted[i]!.filter((token) => sets[j]!.has(token)).length;
-    return 0.5 + shared / Math.max(wanted[i]!.length, found[j]!.length, 1);
-  };
-
-  const width = actual.length + 1;
-  const best = new Float64Array((expected.length + 1) * width);
-  const at = (i: number, j: number): number => best[i * width + j]!;
-  for (let i = expected.length - 1; i >= 0; i--) {
-    for (let j = actual.length - 1; j >= 0; j--) {
-      best[i * width + j] = Math.max(at(i + 1, j + 1) + weigh(i, j), at(i + 1, j), at(i, j + 1));
+    for (const [i, j] of common) partners.set(actual[j]!, expected[i]!);
+    for (const run of runsBetween(common, expected, actual)) pairRun(search, ...run);
+  } else {
+    for (const [index, e] of expected.entries()) {
+      pairRun(search, [e], actual.slice(index, index + 1));
+      if (expected.length !== actual.length) doubts.set(e.node, "subtree");
     }
   }
-  const cuts: Cut[] = [];
-  for (let i = 0, j = 0; i < expected.length && j < actual.length;) {
-    if (at(i, j) === at(i + 1, j + 1) + weigh(i, j)) cuts.push([i++, j++]);
-    else if (at(i, j) === at(i + 1, j)) i++;
-    else j++;
-  }
-  return cuts;
 }
 
-function isShort(expected: Item[], actual: Item[]): boolean {
-  return expected.length * actual.length <= MAX_TABLE;
+/** The elements of a short list that hold about as many rows as the long one has. */
+function listWrappers(short: Item[], long: Item[], scope: Scope): NormalNode[] {
+  if (long.length <= MAX_WIDTH || 2 * short.length >= long.length) return [];
+  const nameOf = ({ node }: Item): string => (node.type === "element" ? node.name : "");
+  const row = nameOf(long[long.length >> 1]!);
+  const rowsIn = ({ node }: Item): number => {
+    const children = unwrapped(node, scope);
+    return children.length === 1
+      ? rowsIn(children[0]!)
+      : children.filter((each) => nameOf(each) === row).length;
+  };
+  const lists = short.filter((item) => rowsIn(item) > 1);
+  const rows = lists.reduce((sum, item) => sum + rowsIn(item), 0);
+  return 2 * rows > long.length ? lists.map(({ node }) => node) : [];
+}
+
+/** Pairs what is missing in one place with what is unexpected in another. */
+function pairMoved({ partners, scope }: Search, missing: Item[], unexpected: Item[]): void {
+  for (const [i, j] of uniquePairs(missing, unexpected, textualShape))
+    partners.set(unexpected[j]!, missing[i]!);
+  if (missing.length * unexpected.length > MAX_TRIED_MOVES) return;
+  const taken = new Set(unexpected.map((a) => partners.get(a)));
+  for (const e of missing.filter((each) => !taken.has(each) && !fitsAny(each.node))) {
+    const [a, other] = unexpected.filter(
+      (each) => !partners.has(each) && matches(e.node, each.node, scope),
+    );
+    if (a && !(other && isLoose(e.node))) partners.set(a, e);
+  }
+}
+
+/** Nodes without text look too much alike for their shape to tell them apart. */
+function textualShape({ node }: Item): string | undefined {
+  return shapeOf(node).includes('"') ? shapeOf(node) : undefined;
 }

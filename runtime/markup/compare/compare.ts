@@ -28,25 +28,42 @@ export interface Comparison {
 export function compare(
   expected: readonly MarkupNode[],
   actual: readonly MarkupNode[],
-  { ignore, separateRoots = false }: CompareOptions = {},
+  options: CompareOptions = {},
 ): Comparison {
-  const rootsOf = (content: NormalNode[]): Item[] => {
+  const roots = rootsOf(
+    normalize(expected, "expected", options.ignore),
+    normalize(actual, "actual", options.ignore),
+    options,
+  );
+  const comparison: Comparison = { differences: [], changes: [], pairings: [] };
+  if (!hasRefs(roots) && childrenMatch(roots)) return comparison;
+  comparison.pairings = pairRoots(roots);
+  collect(comparison.pairings, "", comparison);
+  return comparison;
+}
+
+/** The roots of two normalized trees, as they are compared. */
+export function rootsOf(
+  expected: NormalNode[],
+  actual: NormalNode[],
+  { separateRoots }: CompareOptions,
+): Children {
+  const itemsIn = (content: NormalNode[]): Item[] => {
     const items = itemsOf(content, "normalize");
     return separateRoots ? items.map(({ node }) => ({ node, gap: EDGE })) : items;
   };
-  const roots: Children = {
-    expected: rootsOf(normalize(expected, "expected", ignore)),
-    actual: rootsOf(normalize(actual, "actual", ignore)),
-    scope: ROOT_SCOPE,
-  };
-  const comparison: Comparison = { differences: [], changes: [], pairings: [] };
-  const hasRefs = roots.expected.some(({ node }) => node.type === "element" && node.hasRefs);
-  if (!hasRefs && childrenMatch(roots)) return comparison;
+  return { expected: itemsIn(expected), actual: itemsIn(actual), scope: ROOT_SCOPE };
+}
 
-  comparison.pairings = pairChildren(roots);
-  if (hasRefs) checkRefs(comparison.pairings, rematch);
-  collect(comparison.pairings, "", comparison);
-  return comparison;
+/** Lines up two whole trees. */
+export function pairRoots(roots: Children): Pairing[] {
+  const pairings = pairChildren(roots);
+  if (hasRefs(roots)) checkRefs(pairings, rematch);
+  return pairings;
+}
+
+function hasRefs({ expected }: Children): boolean {
+  return expected.some(({ node }) => node.type === "element" && node.hasRefs);
 }
 
 /** Lists the changes with their paths, and marks the pairings that lead to one. */
@@ -78,6 +95,8 @@ function stepsOf(siblings: Pairing[]): string[] {
       const node = pairing[side]?.node;
       if (!node) return undefined;
       const name = node.type === "text" ? "#text" : node.name;
+      // The content of a lost wrapper is listed beside it, so its place cannot be counted.
+      if (!pairing.actual && pairing.changes[0]?.kind === "wrapper") return { name, nth: 0 };
       const nth = (totals.get(name) ?? 0) + 1;
       totals.set(name, nth);
       return { name, nth };
@@ -85,7 +104,9 @@ function stepsOf(siblings: Pairing[]): string[] {
     return places.map(
       (place) =>
         place &&
-        (totals.get(place.name)! > 1 ? `${place.name}:nth-of-type(${place.nth})` : place.name),
+        (place.nth && totals.get(place.name)! > 1
+          ? `${place.name}:nth-of-type(${place.nth})`
+          : place.name),
     );
   };
   const missing = siblings.some(({ actual }) => !actual) ? stepsOn("expected") : [];

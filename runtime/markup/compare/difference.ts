@@ -1,4 +1,5 @@
 import type { Item } from "../normalize/whitespace.ts";
+import type { Scope } from "./scope.ts";
 
 /**
  * - `missing`, `unexpected`: a node that only one side has.
@@ -40,10 +41,22 @@ export interface Change extends Omit<Difference, "path"> {
   reason?: string;
 }
 
-/** An expected child and the actual one that it was compared with. One of them may be absent. */
+/**
+ * Where another partner would fit an expected element about as well. With `element` its content is
+ * in no doubt, as when the two candidates are nested. With `subtree` it is.
+ */
+export type Doubt = "element" | "subtree";
+
+/**
+ * An expected child and the actual one that it was compared with. One of them may be absent.
+ * Pairings nest as the actual tree does: a new wrapper has its content as `children`, and the
+ * content of a lost wrapper follows it.
+ */
 export interface Pairing {
   expected?: Item;
   actual?: Item;
+  /** How the two were compared. */
+  scope: Scope;
   /** The differences of this node itself. */
   changes: Change[];
   /** The pairings of its children. Empty where they all match, unless they hold a `:ref`. */
@@ -52,4 +65,5 @@ export interface Pairing {
   differs: boolean;
   /** Set where the children were matched in any order. */
   unordered?: boolean;
+  doubt?: Doubt | undefined;
 }

@@ -4,9 +4,8 @@ import { tokensOf, type NormalElement, type NormalNode } from "../normalize/norm
 /**
  * Plain facts about a subtree: its tags, attributes and texts. An actual node has every token of
  * an expected one that it matches, so tokens find likely partners without comparing all pairs.
- * @param limit Stops after about this many, which keeps them a hint and no more.
  */
-export function fingerprintOf(root: NormalNode, limit = Infinity): string[] {
+export function fingerprintOf(root: NormalNode): string[] {
   const tokens: string[] = [];
   function visit(node: NormalNode): void {
     if (node.type === "text") {
@@ -20,16 +19,11 @@ export function fingerprintOf(root: NormalNode, limit = Infinity): string[] {
     if (!ignoreAttributes) addAttributes(node, tokens);
     if (ignoreChildren) return;
     for (const child of node.content) {
-      if (tokens.length >= limit) return;
       if (child.type === "element" || !(regex || node.name === "style")) visit(child);
     }
   }
   visit(root);
   return tokens;
-}
-
-export function isTextToken(token: string): boolean {
-  return token.startsWith('"');
 }
 
 function addAttributes(element: NormalElement, tokens: string[]): void {

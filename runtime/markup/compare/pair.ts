@@ -1,59 +1,95 @@
-import { align, type Judge, type Row } from "./align.ts";
+// Turns the alignment of each list of children into pairings, with what differs in each.
+import { textOf } from "../normalize/normal-tree.ts";
+import { hasSpace, sameGap, type Item } from "../normalize/whitespace.ts";
+import { describeText, startTag, summarize } from "../report/print.ts";
+import { align } from "./align.ts";
 import { attributeChanges } from "./attribute-changes.ts";
 import type { Change, Pairing } from "./difference.ts";
-import { fingerprintOf } from "./fingerprint.ts";
-import { childrenMatch, childrenOf, gapsOutOfPlace, matches, type Children } from "./matches.ts";
-import { textOf } from "../normalize/normal-tree.ts";
-import { describeText, summarize } from "../report/print.ts";
+import { shapeOf } from "./likeness.ts";
+import { childrenOf, gapsOutOfPlace, matches, type Children } from "./matches.ts";
 import type { Scope } from "./scope.ts";
-import { matchUnordered } from "./unordered.ts";
-import { hasSpace, sameGap, type Item } from "../normalize/whitespace.ts";
-
-/** Remembered for `rematch`, which pairs again after the scope is gone. */
-const scopes = new WeakMap<Pairing, Scope>();
+import { longestRising, type IndexPair } from "./sequences.ts";
 
 /** Gives each child its partner and finds what differs between them, all the way down. */
-export function pairChildren({ expected, actual, scope }: Children): Pairing[] {
-  const judge: Judge = {
-    same: (e, a) => matches(e.node, a.node, scope),
-    akin: ({ node: e }, { node: a }) =>
-      e.type === "text" || a.type === "text"
-        ? e.type === a.type
-        : e.name === a.name || childrenMatch(childrenOf(e, a, scope)),
-  };
-  const rows = (scope.unordered ? alignUnordered : align)(expected, actual, judge);
-  const pairings = rows.map(([e, a]) => (e && a ? pair(e, a, scope) : lone(e, a)));
+export function pairChildren(children: Children): Pairing[] {
+  const { scope } = children;
+  const { partners, wrappers, doubts } = align(children);
+  const flatten = (item: Item): Item[] => [item, ...(wrappers.get(item)?.flatMap(flatten) ?? [])];
+  const [wanted, found] = [children.expected.flatMap(flatten), children.actual.flatMap(flatten)];
+  const places = new Map([...wanted.entries(), ...found.entries()].map(([at, item]) => [item, at]));
+  const pairs = [...partners].map(([a, e]): IndexPair => [places.get(e)!, places.get(a)!]);
+  pairs.sort(([i], [k]) => i - k);
+  const paired = new Set(partners.values());
+  const inOrder = new Set((scope.unordered ? pairs : longestRising(pairs)).map(([i]) => wanted[i]));
 
-  if (scope.unordered) {
-    for (const pairing of pairings) scopes.set(pairing, scope);
-    if (rows.length === actual.length) {
-      for (const at of gapsOutOfPlace(expected, actual)) {
-        pairings[at]!.changes.push(gapChange(actual[at]!));
-      }
+  let next = 0;
+  /** The expected nodes up to the next one that is in its place. */
+  function takeAbsent(): Pairing[] {
+    const absent: Pairing[] = [];
+    for (; next < wanted.length && (scope.unordered || !inOrder.has(wanted[next])); next++) {
+      const expected = wanted[next]!;
+      if (inOrder.has(expected)) continue;
+      // A node that has moved is one difference, which is told at its new place.
+      const changes = paired.has(expected)
+        ? []
+        : [loneChange(expected, "expected", wrappers.has(expected))];
+      absent.push({ expected, scope, changes, children: [], differs: true });
+    }
+    return absent;
+  }
+
+  function pairingOf(actual: Item, previous: Pairing | undefined): Pairing {
+    const [expected, inside] = [partners.get(actual), wrappers.get(actual)];
+    if (!expected) {
+      const changes = [loneChange(actual, "actual", inside !== undefined)];
+      return { actual, scope, changes, children: pairAll(inside ?? []), differs: true };
+    }
+    const pairing = { ...pair(expected, actual, scope), doubt: doubts.get(expected.node) };
+    if (scope.unordered) return pairing;
+    if (inOrder.has(expected)) {
+      // Next to a node that came or went, a space comes and goes with that node.
+      const isSettled = !previous || inOrder.has(previous.actual && previous.expected);
+      if (isSettled && !sameGap(expected, actual)) pairing.changes.unshift(gapChange(actual));
+      next++;
+    } else {
+      const [from, to] = [places.get(expected)! + 1, places.get(actual)! + 1];
+      const isAlike =
+        shapeOf(expected.node) === shapeOf(actual.node) ||
+        matches(expected.node, actual.node, scope);
+      if (!isAlike) pairing.doubt = "subtree";
+      pairing.changes.unshift({ kind: "order", expected: `child ${from}`, actual: `child ${to}` });
+    }
+    return pairing;
+  }
+
+  function pairAll(items: Item[]): Pairing[] {
+    const pairings: Pairing[] = [];
+    for (const actual of items) {
+      if (!scope.unordered) for (const absent of takeAbsent()) pairings.push(absent);
+      pairings.push(pairingOf(actual, pairings.at(-1)));
     }
     return pairings;
   }
-  for (const [index, [e, a]] of rows.entries()) {
-    // Next to a missing or unexpected node, a space comes and goes with that node.
-    const settled = rows[index - 1]?.every(Boolean) ?? true;
-    if (e && a && settled && !sameGap(e, a)) pairings[index]!.changes.unshift(gapChange(a));
+
+  const pairings = pairAll(children.actual).concat(takeAbsent());
+  if (scope.unordered && pairs.length === pairings.length && wrappers.size === 0) {
+    for (const at of gapsOutOfPlace(children.expected, children.actual)) {
+      pairings[at]!.changes.push(gapChange(children.actual[at]!));
+    }
   }
-  markMoves(pairings, actual, expected, judge);
   return pairings;
 }
 
 /** Pairs two unordered siblings crosswise, if that loses no difference. */
-export function rematch(first: Pairing, second: Pairing): Pairing | undefined {
-  const [{ expected }, { actual }, scope] = [first, second, scopes.get(first)];
-  if (!expected || !actual || !scope || first.changes.length > 0) return undefined;
-  if (!matches(expected.node, actual.node, scope)) return undefined;
-  const pairing = pair(expected, actual, scope);
-  scopes.set(pairing, scope);
-  return pairing;
+export function rematch(first: Pairing, { actual, changes }: Pairing): Pairing | undefined {
+  const { expected, scope } = first;
+  if (!expected || !actual || first.changes.length > 0 || changes[0]?.kind === "wrapper")
+    return undefined;
+  return matches(expected.node, actual.node, scope) ? pair(expected, actual, scope) : undefined;
 }
 
 function pair(expected: Item, actual: Item, scope: Scope): Pairing {
-  const pairing: Pairing = { expected, actual, changes: [], children: [], differs: false };
+  const pairing: Pairing = { expected, actual, scope, changes: [], children: [], differs: false };
   const [e, a] = [expected.node, actual.node];
   if (!(e.type === "element" && e.hasRefs) && matches(e, a, scope)) return pairing;
 
@@ -71,55 +107,15 @@ function pair(expected: Item, actual: Item, scope: Scope): Pairing {
   return pairing;
 }
 
-function lone(expected: Item | undefined, actual: Item | undefined): Pairing {
-  const describe = (item: Item | undefined): string | null => {
-    if (!item) return null;
-    return item.node.type === "text" ? describeText(item.node.parts) : summarize(item.node.raw);
-  };
-  const kind = expected ? "missing" : "unexpected";
-  const changes: Change[] = [{ kind, expected: describe(expected), actual: describe(actual) }];
-  return { expected, actual, changes, children: [], differs: true };
+/** The difference that a node makes which only one side has. */
+function loneChange({ node }: Item, side: "expected" | "actual", isWrapper: boolean): Change {
+  const shown =
+    node.type === "text" ? describeText(node.parts) : (isWrapper ? startTag : summarize)(node.raw);
+  const kind = isWrapper ? "wrapper" : side === "expected" ? "missing" : "unexpected";
+  return { kind, expected: null, actual: null, [side]: shown };
 }
 
 function gapChange(actual: Item): Change {
   const found = hasSpace(actual);
   return { kind: "whitespace", expected: found ? null : " ", actual: found ? " " : null };
-}
-
-/** Rows in the actual order, followed by the expected children that have no partner. */
-function alignUnordered(expected: Item[], actual: Item[], judge: Judge): Row[] {
-  const owners = matchUnordered(expected, actual, judge.same);
-  const taken = new Set(owners);
-  const rest = align(
-    expected.filter((_, index) => !taken.has(index)),
-    actual.filter((_, index) => owners[index] === -1),
-    judge,
-  );
-  const partners = new Map(rest.map(([e, a]) => [a, e]));
-  return actual
-    .map((item, index): Row => [expected[owners[index]!] ?? partners.get(item), item])
-    .concat(rest.filter(([, a]) => !a));
-}
-
-/** A node that is missing in one place and unexpected in another is one difference of order. */
-function markMoves(pairings: Pairing[], actual: Item[], expected: Item[], { same }: Judge): void {
-  const missing = pairings.filter((pairing) => !pairing.actual);
-  const unexpected = pairings.filter((pairing) => !pairing.expected);
-  if (missing.length === 0 || unexpected.length === 0) return;
-
-  const keyOf = ({ node }: Item): string => fingerprintOf(node, 48).sort().join();
-  const byKey = new Map(missing.map((pairing) => [keyOf(pairing.expected!), pairing]));
-  const positions = new Map(
-    [...expected.entries(), ...actual.entries()].map(([at, item]) => [item, at + 1]),
-  );
-  for (const arrival of unexpected) {
-    const key = keyOf(arrival.actual!);
-    const departure = byKey.get(key);
-    if (!departure || !same(departure.expected!, arrival.actual!)) continue;
-    byKey.delete(key);
-    const [from, to] = [positions.get(departure.expected!), positions.get(arrival.actual!)];
-    if (from === to) continue;
-    departure.changes = [];
-    arrival.changes = [{ kind: "order", expected: `child ${from}`, actual: `child ${to}` }];
-  }
 }

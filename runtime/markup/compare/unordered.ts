@@ -1,4 +1,3 @@
-import type { Judge } from "./align.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { isMatcher } from "../../shared/markup/tree.ts";
 import type { Item } from "../normalize/whitespace.ts";
@@ -18,7 +17,11 @@ interface Candidates {
  * Matches as many children as can be, in any order. A loose expectation gives its partner up when
  * a stricter one needs it. Returns the index of each actual child's expected partner, or -1.
  */
-export function matchUnordered(expected: Item[], actual: Item[], same: Judge["same"]): number[] {
+export function matchUnordered(
+  expected: Item[],
+  actual: Item[],
+  same: (expected: Item, actual: Item) => boolean,
+): number[] {
   const owners = actual.map(() => -1);
   let budget = BASE_BUDGET + BUDGET_PER_CHILD * (expected.length + actual.length);
   const fits = (e: number, a: number): boolean => {

@@ -1,24 +1,11 @@
 import { directiveProblem, parseDirective, type Modifier } from "../../shared/markup/directives.ts";
-import { BOOLEAN_ATTRIBUTES, words, type Tag } from "../../shared/markup/elements.ts";
+import { BOOLEAN_ATTRIBUTES, type Tag } from "../../shared/markup/elements.ts";
 import { choiceText } from "../normalize/form-state.ts";
 import { classText, styleText } from "./jsx-class-and-style.ts";
-import { namespacedName, svgName } from "./svg-names.ts";
+import { domName, NOT_ATTRIBUTES } from "../../shared/markup/prop-names.ts";
 import { isMatcher, type AttributeValue } from "../../shared/markup/tree.ts";
 
 export type Props = Record<string, unknown>;
-
-const NOT_ATTRIBUTES = words(`__at __self __source children dangerouslySetInnerHTML innerHTML
-  innerText key ref suppressContentEditableWarning suppressHydrationWarning textContent`);
-
-const DOM_NAMES = new Map([
-  ["acceptCharset", "accept-charset"],
-  ["classList", "class"],
-  ["className", "class"],
-  ["defaultChecked", "checked"],
-  ["defaultValue", "value"],
-  ["htmlFor", "for"],
-  ["httpEquiv", "http-equiv"],
-]);
 
 /** Attributes that spell a boolean out as "true" or "false". */
 const SPELT_OUT =
@@ -87,11 +74,6 @@ function unsetNames(props: Props, tag: Tag): string[] {
 function directiveText(value: unknown): string {
   if (value instanceof RegExp) return value.source;
   return value === true ? "" : String(value);
-}
-
-function domName(prop: string, { namespace }: Tag): string {
-  const known = DOM_NAMES.get(prop) ?? namespacedName(prop);
-  return known ?? (namespace === "svg" ? svgName(prop) : prop.toLowerCase());
 }
 
 function attributeValue(name: string, value: unknown, tag: Tag): AttributeValue {

@@ -40,6 +40,44 @@ describe("differences", () => {
     expect(kinds).toEqual(["missing", "unexpected"]);
   });
 
+  const wrap = (html: string): string => `<div class="grid">${html}</div>`;
+  const cards = (count: number): string[] =>
+    rows(count).map((row) => `<div><h3>Card</h3><ul>${row}</ul></div>`);
+
+  test.each([1, 12, 50, 3000])(
+    "count a wrapper around %i cards as one, when it comes or goes",
+    (count) => {
+      const [bare, wrapped] = [
+        `<h1>Shop</h1>${cards(count).join("")}`,
+        `<h1>Shop</h1>${wrap(cards(count).join(""))}`,
+      ];
+      const shown = '<div class="grid">';
+      expect(diffMarkup(bare, wrapped)).toEqual([
+        { kind: "wrapper", path: "div", expected: null, actual: shown },
+      ]);
+      expect(diffMarkup(wrapped, bare)).toEqual([
+        { kind: "wrapper", path: "div", expected: shown, actual: null },
+      ]);
+    },
+  );
+
+  test.each([3, 40, 500])("count a wrapper around each of %i cards as one each", (count) => {
+    const kinds = diffMarkup(cards(count).join(""), cards(count).map(wrap).join("")).map(
+      ({ kind }) => kind,
+    );
+    expect(kinds).toEqual(Array(count).fill("wrapper"));
+  });
+
+  test("tell nested wrappers around some siblings from a change inside them", () => {
+    const [a, b, c, d] = cards(4);
+    const actual = a + wrap(wrap(b + c!.replace("Row 2", "Odd"))) + d;
+    expect(diffMarkup(a + b + c + d, actual).map(({ kind }) => kind)).toEqual([
+      "wrapper",
+      "wrapper",
+      "text",
+    ]);
+  });
+
   test("name the one unordered child that changed", () => {
     const actual = rows(50).reverse().with(3, "<li>Odd</li>").join("");
     expect(diffMarkup(`<ul diff:unordered>${rows(50).join("")}`, `<ul>${actual}`)).toEqual([

@@ -180,3 +180,24 @@ test("another difference among repeated ones is still shown", () => {
   expect(text).toMatch(/\[hidden\]: unexpected attribute \(in 9 places\)\n.*found "Odd"\n\n/);
   expect(text).toMatch(/… 5 more that differ alike\n[^]*\+ +Odd\n/);
 });
+
+test("a wrapper that comes, and one that goes", () => {
+  const list = rows.slice(0, 5).join("");
+  expect(report(`<ul>${list}</ul><b><i>a</i></b>`, `<ul><div id="grid">${list}</div></ul><i>a</i>`))
+    .toMatchInlineSnapshot(`
+    "The markup differs in 2 places:
+
+      ul > div: unexpected wrapper <div id="grid">
+      b: missing wrapper <b>, whose content is there
+
+    - expected  + actual
+
+      <ul>
+    +   <div id="grid">
+          … 5 unchanged
+    +   </div>
+      </ul>
+    - <b>
+      <i>a</i>"
+  `);
+});

@@ -1,10 +1,6 @@
-import type { MarkupNode } from "../../shared/markup/tree.ts";
-
-/** A part of a text: a node that still says it, or what no node says. */
-export interface Stretch {
-  text: string;
-  node?: MarkupNode;
-}
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import type { NormalText } from "../markup/normalize/normal-tree.ts";
+import type { DraftText } from "./draft.ts";
 
 /** Past this many nodes between the two ends that hold, the middle is said afresh. */
 const MAX_SOUGHT = 40;
@@ -15,21 +11,27 @@ export function mergeText(
   nodes: readonly MarkupNode[],
   text: string,
   collapses: boolean,
-): Stretch[] {
-  const written = nodes.flatMap((node): Stretch[] => {
+): DraftText[] {
+  const written = nodes.flatMap((node): DraftText[] => {
     if (node.type !== "text") return [];
-    return [{ node, text: collapses ? node.text.replace(/[ \t\n\f\r]+/g, " ") : node.text }];
+    return [
+      {
+        type: "text",
+        was: node,
+        text: collapses ? node.text.replace(/[ \t\n\f\r]+/g, " ") : node.text,
+      },
+    ];
   });
   // A `{count}` of 1 is not a part of 12.
   const isEdge = (at: number): boolean =>
     !WORD.test(text[at - 1] ?? "") || !WORD.test(text[at] ?? "");
-  const standsAt = (part: Stretch, at: number, end: number): boolean =>
+  const standsAt = (part: DraftText, at: number, end: number): boolean =>
     at + part.text.length <= end &&
     text.startsWith(part.text, at) &&
     isEdge(at) &&
     isEdge(at + part.text.length);
 
-  function merge(parts: readonly Stretch[], start: number, end: number): Stretch[] {
+  function merge(parts: readonly DraftText[], start: number, end: number): DraftText[] {
     let [first, last] = [0, parts.length];
     for (; first < last && standsAt(parts[first]!, start, end); first++)
       start += parts[first]!.text.length;
@@ -45,7 +47,7 @@ export function mergeText(
     ];
   }
 
-  function search(parts: readonly Stretch[], start: number, end: number): Stretch[] {
+  function search(parts: readonly DraftText[], start: number, end: number): DraftText[] {
     const longestFirst =
       parts.length > MAX_SOUGHT ? [] : parts.toSorted((a, b) => b.text.length - a.text.length);
     for (const part of longestFirst.filter((each) => each.text.trim() !== "")) {
@@ -56,8 +58,23 @@ export function mergeText(
       const after = merge(parts.slice(index + 1), at + part.text.length, end);
       return [...merge(parts.slice(0, index), start, at), part, ...after];
     }
-    return start < end ? [{ text: text.slice(start, end) }] : [];
+    return start < end ? [{ type: "text", text: text.slice(start, end) }] : [];
   }
 
   return merge(written, 0, text.length);
+}
+
+/** The written nodes of a text that still holds. A matcher is given the piece that it stands for. */
+export function keepText({ raw, parts }: NormalText, actual: string): DraftText[] {
+  const pattern = parts.map((part) => (typeof part === "string" ? escapePattern(part) : "(.*?)"));
+  const hasMatcher = raw.some(({ type }) => type === "matcher");
+  const pieces =
+    (hasMatcher && new RegExp(`^${pattern.join("")}$`, "is").exec(actual)?.slice(1)) || [];
+  return raw.map((was) =>
+    was.type === "text" ? { ...was, was } : { type: "text", text: pieces.shift() ?? "", was },
+  );
+}
+
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
