@@ -58,7 +58,7 @@ test("the runtime loads in a browser, without the compiler and the plugin", () =
 });
 
 test("the compiler and the plugin use nothing of the runtime but runtime/shared", () => {
-  const outside = imports.filter(({ from }) => !/^(runtime|compiler\/record)\//.test(from));
+  const outside = imports.filter(({ from }) => !from.startsWith("runtime/"));
   expect(outside.filter(({ to }) => /^runtime\/(?!shared\/)/.test(to))).toEqual([]);
 });
 

@@ -15,7 +15,7 @@ import { NotYet, waitUntil } from "../../session/wait.ts";
 import type { ExpectedOutputProps } from "../../output/props.ts";
 import { usesColors } from "../../vitest-internals.ts";
 import { defineStep, type Tag } from "../define-step.ts";
-import { targetOf } from "../../record/target.ts";
+import { holdOrUpdate } from "../../record/target.ts";
 import { awaitsSetup, setupOf } from "../../frameworks/mount.ts";
 
 const SUSPENDED =
@@ -81,19 +81,8 @@ export const ExpectedOutput: Tag<ExpectedOutputProps> = defineStep("ExpectedOutp
       if (mismatch && props.firstRender) throw mismatch.toError();
       return mismatch;
     });
-    const target = targetOf(session);
-    if (!target?.updates) return wait;
-    try {
-      await wait;
-      target.send({ kind: "keep" }, step);
-    } catch (error) {
-      if (!mismatches.has(error as object)) throw error;
-      const { changeFor } = await import("../../record/update.ts");
-      target.send(
-        await changeFor(session, { props, expected, capture, error: error as FactError }),
-        step,
-      );
-    }
+    const isMismatch = (error: unknown): boolean => mismatches.has(error as object);
+    await holdOrUpdate(session, step, { props, expected, capture, wait, isMismatch });
   },
 });
 
