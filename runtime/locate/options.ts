@@ -52,6 +52,10 @@ export function isOpen(combobox: Element): boolean {
   return combobox.getAttribute("aria-expanded") === "true";
 }
 
+export function isSelected(option: Element): boolean {
+  return option.matches('[aria-selected="true"], [aria-checked="true"]');
+}
+
 function collapse(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }

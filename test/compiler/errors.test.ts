@@ -30,6 +30,16 @@ const CASES: [code: ErrorCode, source: string, says?: string][] = [
   ["missing-prop", fact("§<Run />"), "function"],
   ["conflicting-props", fact('<Click role="a" §text="b" />')],
   ["conflicting-props", fact('§<ExpectedOutput html="a">b</ExpectedOutput>')],
+  ["conflicting-props", fact('<ExpectedElement role="a" absent §count={1} />'), "finds nothing"],
+  ["conflicting-props", fact('§<ExpectedElement role="a" absent>b</ExpectedElement>')],
+  ["conflicting-props", fact("<ExpectedCall fn={a} calls={b} §times={1} />")],
+  ["unknown-prop", fact('<ExpectedElement role="a" §disbled />'), "Did you mean `disabled`?"],
+  ["unknown-prop", fact('<ExpectedElement role="a" §aria-lable="b" />'), "`aria-label`?"],
+  ["unknown-prop", fact('<ExpectedElement role="a" §href="b" />'), "attributes={{ href: … }}"],
+  ["unknown-prop", fact("<ExpectedCall fn={a} §count={1} />"), "Did you mean `times`?"],
+  ["missing-prop", fact('§<Click text="a" level={1} />'), "`level` without `role`"],
+  ["missing-prop", fact('§<Drag text="a" />'), "`to` or `by`"],
+  ["stray-child", fact('<ExpectedElement role="a">§<b /></ExpectedElement>'), "<ExpectedOutput>"],
   ["duplicate-prop", '<Fact name="a" §name="b" todo />'],
   ["duplicate-prop", fact("<Run §children={a}>{b}</Run>")],
   ["invalid-prop", '<Fact §skip="false" todo />', "boolean"],
@@ -100,6 +110,7 @@ test.each(CASES)("%s: %s", (code, marked, says = "") => {
 
 test.each([
   '<Fact><Respond get="/a" /><Setup /></Fact>',
+  "<Fact><Run>{logIn}</Run><Setup /></Fact>",
   "<Fact todo={maybe} />",
   "<Fact name={await a} skip={await b} todo />",
   fact("<Run>{async () => await a}</Run><Click {...found} />"),
@@ -115,6 +126,15 @@ test.each([
   "class A { @b accessor c; constructor(@d private e) {} } <Fact todo />",
 ])("accepts %s", (source) => {
   expect(diagnose(source)).toEqual([]);
+});
+
+test.each([
+  'import { Drag } from "./drag"; <Fact><Setup><Drag axis="x" /></Setup></Fact>',
+  '<Fact><Setup><Drag axis="x" /></Setup></Fact>',
+  '<Fact wrapper={() => <Drag axis="x" />}><Setup /></Fact>',
+  'const List = () => <Drag axis="x" />; <Fact todo />',
+])("leaves a project's own component alone in %s", (source) => {
+  expect(compiled(source)).toContain('<Drag axis="x" />');
 });
 
 test("reports all of a file's errors at once, each with place, frame and fix", () => {
