@@ -1,5 +1,9 @@
 import type { JSXElement } from "@babel/types";
-import { directiveProblem, parseFlag, patternProblem } from "../../runtime/shared/markup/directives.ts";
+import {
+  directiveProblem,
+  parseFlag,
+  patternProblem,
+} from "../../runtime/shared/markup/directives.ts";
 import { problem } from "../errors.ts";
 import {
   isFragment,

@@ -3,7 +3,7 @@ import { isTagName, type TagName } from "../../runtime/shared/tags/table.ts";
 import { problem, type Problem } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { PACKAGE } from "../precheck.ts";
-import { isHost, nameOf } from "../syntax/jsx.ts";
+import { isHost, markIfFragment, nameOf } from "../syntax/jsx.ts";
 import { exportOf } from "../syntax/scope.ts";
 import { contains, findAbove, pathTo, walk, type Path } from "../syntax/walk.ts";
 
@@ -45,8 +45,10 @@ export function scanFile(ast: File): Scan {
       scan.pauses.push(path);
     } else if (node.type === "JSXElement" && !isHost(node)) {
       addIdentifier(scan, nameOf(node), path);
-      const tag = tagOf(scan, path as Path<JSXElement>);
-      if (tag) scan.tags.set(node, { tag, path: path as Path<JSXElement> });
+      const element = path as Path<JSXElement>;
+      const tag = tagOf(scan, element);
+      if (tag) scan.tags.set(node, { tag, path: element });
+      else markIfFragment(element);
     }
     return true;
   });

@@ -1,5 +1,7 @@
 import { parseExpression } from "@babel/parser";
 import type { JSXAttribute, JSXElement, JSXFragment, JSXText, Node } from "@babel/types";
+import { bindingOf } from "./scope.ts";
+import type { Path } from "./walk.ts";
 
 export type Jsx = JSXElement | JSXFragment;
 export type JsxChild = JSXElement["children"][number];
@@ -30,7 +32,17 @@ export function isHost({ openingElement: { name } }: JSXElement): boolean {
 
 /** `<>`, and the `<Fragment>` that a `key` calls for. */
 export function isFragment(node: Jsx): boolean {
-  return node.type === "JSXFragment" || /^(?:React\.)?Fragment$/.test(nameOf(node));
+  if (node.type === "JSXFragment" || node.extra?.isFragment) return true;
+  return /^(?:React\.)?Fragment$/.test(nameOf(node));
+}
+
+/** Marks an element whose name is another one for a framework's `Fragment`, for `isFragment`. */
+export function markIfFragment(path: Path<JSXElement>): void {
+  const [local = "", member] = nameOf(path.node).split(".");
+  const imported = bindingOf(path, local)?.imported;
+  if (!imported || !/^(?:react|preact|vue)(?:\/|$)/.test(imported.from)) return;
+  if ((member ?? imported.name) === "Fragment")
+    path.node.extra = { ...path.node.extra, isFragment: true };
 }
 
 export function isComment(child: JsxChild): boolean {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { declare, rendered, stepsOf } from "./evaluate.ts";
+import { compiled, declare, rendered, stepsOf } from "./evaluate.ts";
 
 async function expected(markup: string, globals?: object): Promise<unknown[][]> {
   const [step] = await stepsOf(`<ExpectedOutput>${markup}</ExpectedOutput>`, globals);
@@ -58,4 +58,14 @@ test("reads text as the framework's transform reads it in the Setup", async () =
 test("passes more children than a call can take", async () => {
   const [list] = await expected(`<ul>${"{0}".repeat(70_000)}</ul>`);
   expect(Reflect.get(list!, "children")).toHaveLength(70_000);
+});
+
+test.each([
+  ['import { Fragment as F } from "react";', "F", true],
+  ['import * as P from "preact";', "P.Fragment", true],
+  ['import { Fragment as F } from "./story";', "F", false],
+])("knows whether %s makes <%s> a fragment", (imports, name, isFragment) => {
+  const expectation = `<ExpectedOutput><${name} key="a"><dt id:ignore /></${name}></ExpectedOutput>`;
+  const code = compiled(`${imports} <Fact><Setup />${expectation}</Fact>`);
+  expect(code.includes('.element("dt"')).toBe(isFragment);
 });
