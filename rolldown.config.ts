@@ -79,6 +79,7 @@ function script(name: string, input: string): RolldownOptions {
     platform: "node",
     resolve: { mainFields: ["module", "main"] },
     plugins: [plainEventProps(), lazyImports(NETWORKING), licences(`licenses/${name}.md`)],
-    output: { ...OUTPUT, format: "cjs", entryFileNames: "[name].cjs" },
+    // Printers tell a DOM node by the name of its class, which must not become `Text$1`.
+    output: { ...OUTPUT, format: "cjs", entryFileNames: "[name].cjs", keepNames: true },
   };
 }
