@@ -24,7 +24,23 @@ const onClose = vi.fn();
     </Setup>
     <Fill label="Email" value="grace" />
     <Click role="button" name="Send" />
-    <ExpectedOutput outline />
+    <ExpectedOutput outline>
+      <dialog open aria-label="Invite a member">
+        <h2>Invite a member</h2>
+        <input
+          aria-label="Email"
+          aria-invalid="true"
+          aria-description="Enter a whole address."
+          value="grace"
+        />
+        <p>Enter a whole address.</p>
+        <div role="combobox" aria-label="Role" aria-expanded="false">
+          Viewer
+        </div>
+        <button>Cancel</button>
+        <button>Send</button>
+      </dialog>
+    </ExpectedOutput>
     <ExpectedCall fn={onInvite} times={0} />
   </Fact>
 

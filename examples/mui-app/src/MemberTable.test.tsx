@@ -23,7 +23,29 @@ const onRemove = vi.fn<(member: Member) => void>();
     <Setup>
       <MemberTable members={[linus, ada]} onRemove={onRemove} />
     </Setup>
-    <ExpectedOutput outline />
+    <ExpectedOutput outline>
+      <table aria-label="Members">
+        <tr>
+          <th aria-sort="ascending">
+            <button>Email</button>
+          </th>
+          <th>Role</th>
+          <th>Actions</th>
+        </tr>
+        <tr>
+          <th scope="row">ada@example.com</th>
+          <td>Admin</td>
+          <td>Owner</td>
+        </tr>
+        <tr>
+          <th scope="row">linus@example.com</th>
+          <td>Editor</td>
+          <td>
+            <button>Remove</button>
+          </td>
+        </tr>
+      </table>
+    </ExpectedOutput>
   </Fact>
 
   <Fact name="sorts the other way round">

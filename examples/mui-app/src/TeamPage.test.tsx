@@ -56,6 +56,12 @@ const linus: Member = { id: 2, email: "linus@example.com", role: "Editor" };
     <Setup>
       <TeamPage />
     </Setup>
-    <ExpectedOutput outline />
+    <ExpectedOutput outline>
+      <main>
+        <h1>Team</h1>
+        <button>Invite</button>
+        <div role="alert">The server answered 503.</div>
+      </main>
+    </ExpectedOutput>
   </Fact>
 </Facts>;

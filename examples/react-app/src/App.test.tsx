@@ -1,4 +1,4 @@
-import { Click, ExpectedOutput, Fact, Fill, Setup } from "vitest-facts";
+import { Click, ExpectedElement, Fact, Fill, Setup } from "vitest-facts";
 import { App } from "./App";
 
 <Fact name="asks for an opinion after an order">
@@ -7,8 +7,6 @@ import { App } from "./App";
   </Setup>
   <Fill label="Name" value="Ada" />
   <Click role="button" name="Order" />
-  <ExpectedOutput selector="caption">
-    <caption>How did we do, Ada?</caption>
-  </ExpectedOutput>
-  <ExpectedOutput label="Name" />
+  <ExpectedElement role="table" name="How did we do, Ada?" />
+  <ExpectedElement label="Name" absent />
 </Fact>;

@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import {
   Click,
+  ExpectedCall,
+  ExpectedElement,
   ExpectedOutput,
   Fact,
   Facts,
@@ -8,7 +10,6 @@ import {
   Respond,
   Setup,
   stub,
-  WaitFor,
 } from "vitest-facts";
 import { CURRENCY } from "./currency";
 import ProductOffer from "./ProductOffer.vue";
@@ -41,7 +42,7 @@ const field = stub(QuantityField);
     <Setup>
       <ProductOffer sku="tea" />
     </Setup>
-    <WaitFor>{() => expect(field.props.max).toBe(3)}</WaitFor>
+    <ExpectedCall fn={field} args={[expect.objectContaining({ max: 3 })]} />
   </Fact>
 
   <Fact name="says when the product is gone">
@@ -49,8 +50,6 @@ const field = stub(QuantityField);
     <Setup>
       <ProductOffer sku="coffee" />
     </Setup>
-    <ExpectedOutput>
-      <p role="alert">We no longer sell this.</p>
-    </ExpectedOutput>
+    <ExpectedElement role="alert">We no longer sell this.</ExpectedElement>
   </Fact>
 </Facts>;

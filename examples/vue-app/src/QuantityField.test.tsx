@@ -9,7 +9,7 @@ const quantity = state(1);
     <QuantityField max={2} {...quantity.bind("modelValue", "onUpdate:modelValue")} />
   </Setup>
   <Click role="button" name="More" />
-  <ExpectedOutput>
+  <ExpectedOutput outline>
     <div role="group" aria-label="Quantity">
       <button>Fewer</button>
       <output>2</output>

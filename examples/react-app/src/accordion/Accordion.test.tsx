@@ -1,6 +1,7 @@
 import {
   Click,
   ExpectedAccessible,
+  ExpectedElement,
   ExpectedFocus,
   ExpectedOutput,
   Fact,
@@ -61,12 +62,9 @@ const sections = [
       <Accordion sections={sections} />
     </Setup>
     <Click role="button" name="Warranty" />
-    <ExpectedOutput selector="[aria-expanded=true]">
-      <button diff:partial>Warranty</button>
-    </ExpectedOutput>
-    <ExpectedOutput role="region">
-      <div diff:partial>Two years</div>
-    </ExpectedOutput>
+    <ExpectedElement role="button" name="Warranty" expanded />
+    <ExpectedElement role="button" name="Delivery" expanded={false} />
+    <ExpectedElement role="region">Two years</ExpectedElement>
   </Fact>
 
   {["Space", "Enter"].map((key) => (
@@ -75,11 +73,9 @@ const sections = [
         <Accordion sections={sections} />
       </Setup>
       <Press role="button" name="Warranty" keys={key} />
-      <ExpectedOutput role="region">
-        <div diff:partial>Two years</div>
-      </ExpectedOutput>
+      <ExpectedElement role="region">Two years</ExpectedElement>
       <Press keys={key} />
-      <ExpectedOutput role="region" />
+      <ExpectedElement role="region" absent />
     </Fact>
   ))}
 

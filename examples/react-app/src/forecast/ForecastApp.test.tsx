@@ -1,5 +1,15 @@
 import { expect } from "vitest";
-import { Click, ExpectedOutput, Fact, Facts, Respond, Run, Setup, stub } from "vitest-facts";
+import {
+  Click,
+  ExpectedElement,
+  ExpectedOutput,
+  Fact,
+  Facts,
+  Respond,
+  Run,
+  Setup,
+  stub,
+} from "vitest-facts";
 import { Chart } from "./Chart";
 import { ForecastApp } from "./ForecastApp";
 
@@ -14,9 +24,7 @@ const days = [
     <Setup>
       <ForecastApp />
     </Setup>
-    <ExpectedOutput role="status">
-      <p role="status">Loading…</p>
-    </ExpectedOutput>
+    <ExpectedElement role="status">Loading…</ExpectedElement>
     <Respond get="/api/forecast/Oslo" json={days} />
     <ExpectedOutput role="main">
       <main>
@@ -33,9 +41,7 @@ const days = [
     </Setup>
     <Respond get="/api/forecast/Oslo" json={days} />
     <Run>{() => chart.props.onPick(1)}</Run>
-    <ExpectedOutput role="status">
-      <p role="status">Tuesday: -1 °C</p>
-    </ExpectedOutput>
+    <ExpectedElement role="status">Tuesday: -1 °C</ExpectedElement>
   </Fact>
 
   <Fact name="says when the server fails">
@@ -43,9 +49,7 @@ const days = [
     <Setup>
       <ForecastApp />
     </Setup>
-    <ExpectedOutput role="alert">
-      <p role="alert">There is no forecast for Oslo.</p>
-    </ExpectedOutput>
+    <ExpectedElement role="alert">There is no forecast for Oslo.</ExpectedElement>
   </Fact>
 
   <Fact name="goes to another city, and drops the request for the first">

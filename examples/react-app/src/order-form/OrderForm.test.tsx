@@ -1,8 +1,10 @@
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import {
   Choose,
   Click,
   ExpectedAccessible,
+  ExpectedCall,
+  ExpectedElement,
   ExpectedOutput,
   Fact,
   Facts,
@@ -10,8 +12,8 @@ import {
   Press,
   Run,
   Setup,
-  Update,
   state,
+  Update,
 } from "vitest-facts";
 import { CustomerFields, OrderForm, type Order } from "./OrderForm";
 
@@ -20,7 +22,7 @@ const order = state<Order>({
   gift: false,
 });
 const customer = order.at("customer");
-const submitted = state<Order | null>(null);
+const onSubmit = vi.fn<(order: Order) => void>();
 
 <Facts name="the order form">
   <Fact name="edits a nested field, which other markup shows">
@@ -29,9 +31,7 @@ const submitted = state<Order | null>(null);
       <p role="status">Dear {order.value.customer.name}</p>
     </Setup>
     <Fill label="Name" value="Grace" />
-    <ExpectedOutput role="status">
-      <p role="status">Dear Grace</p>
-    </ExpectedOutput>
+    <ExpectedElement role="status">Dear Grace</ExpectedElement>
     <Run>{() => expect(customer.value.address).toBe(customer.history[0].address)}</Run>
   </Fact>
 
@@ -40,9 +40,7 @@ const submitted = state<Order | null>(null);
       <OrderForm {...order.bind()} />
     </Setup>
     <Update state={customer.at("address").at("city")} to="York" />
-    <ExpectedOutput label="City">
-      <input value="York" />
-    </ExpectedOutput>
+    <ExpectedElement label="City" value="York" />
   </Fact>
 
   <Fact name="cannot be sent without a name">
@@ -50,7 +48,16 @@ const submitted = state<Order | null>(null);
       <OrderForm {...order.bind()} />
     </Setup>
     <Fill label="Name" value="" />
-    <ExpectedOutput role="button">
+    <ExpectedOutput outline>
+      <fieldset aria-label="Customer">
+        <input aria-label="Name" />
+        <input aria-label="City" value="Bath" />
+        <select aria-label="Country">
+          <option>United Kingdom</option>
+          <option>Norway</option>
+        </select>
+      </fieldset>
+      <input type="checkbox" aria-label="Gift wrap" />
       <button disabled>Order</button>
     </ExpectedOutput>
     <ExpectedAccessible />
@@ -58,19 +65,20 @@ const submitted = state<Order | null>(null);
 
   <Fact name="submits the whole order">
     <Setup>
-      <OrderForm {...order.bind()} onSubmit={submitted.set} />
+      <OrderForm {...order.bind()} onSubmit={onSubmit} />
     </Setup>
     <Click label="Gift wrap" />
     <Choose label="Country" option="Norway" />
     <Fill label="City" value="Oslo" />
     <Press keys="Enter" />
-    <Run>
-      {() =>
-        expect(submitted.value).toEqual({
+    <ExpectedCall
+      fn={onSubmit}
+      args={[
+        {
           customer: { name: "Ada", address: { city: "Oslo", country: "NO" } },
           gift: true,
-        })
-      }
-    </Run>
+        },
+      ]}
+    />
   </Fact>
 </Facts>;

@@ -1,12 +1,11 @@
-import { expect } from "vitest";
 import {
   Click,
   ExpectedAccessible,
+  ExpectedElement,
   ExpectedOutput,
   Fact,
   Facts,
   Press,
-  Run,
   Setup,
   state,
 } from "vitest-facts";
@@ -91,7 +90,9 @@ const answers = state<Answers>({});
     <Click role="radio" name="Price Good" />
     <Click role="radio" name="Choice Fair" />
     <Click role="radio" name="Price Poor" />
-    <Run>{() => expect(answers.value).toEqual({ Price: "Poor", Choice: "Fair" })}</Run>
+    <ExpectedElement role="radio" name="Price Good" checked={false} />
+    <ExpectedElement role="radio" name="Price Poor" checked />
+    <ExpectedElement role="status">2 of 2 answered</ExpectedElement>
   </Fact>
 
   <Fact name="is answered with the keyboard">
@@ -99,7 +100,7 @@ const answers = state<Answers>({});
       <Survey {...survey} {...answers.bind()} />
     </Setup>
     <Press keys="Tab Space ArrowRight Tab Space" />
-    <Run>{() => expect(answers.value).toEqual({ Price: "Fair", Choice: "Poor" })}</Run>
+    <ExpectedElement role="radio" name={/Price Fair|Choice Poor/} count={2} checked />
     <ExpectedAccessible />
   </Fact>
 </Facts>;
