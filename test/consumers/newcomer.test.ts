@@ -53,7 +53,7 @@ describe("a React app", () => {
       ...PRETTIER,
       "eslint.config.js": eslintConfig,
       "src/App.test.tsx": unrecorded("./App"),
-      "src/facts/LikeButton.test.tsx": printedFile("README.md", "LikeButton.test.tsx"),
+      "src/facts/Like.test.tsx": printedFile("README.md", "Like.test.tsx"),
       "src/facts/Signup.tsx": signup["Signup.tsx"],
       "src/facts/Signup.test.tsx": signup["Signup.test.tsx"],
     });

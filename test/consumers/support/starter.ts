@@ -17,6 +17,9 @@ const PACKAGES = {
     ...asDeveloped("react", "react-dom", "@types/react", "@types/react-dom"),
     ...asDeveloped("@vitejs/plugin-react", "@testing-library/react", "vitest-mock-extended"),
     ...asDeveloped("oxlint"),
+    // What the recipes of the manual import.
+    ...asDeveloped("react-router", "@tanstack/react-router", "@tanstack/react-query", "zustand"),
+    ...asDeveloped("i18next", "react-i18next", "@faker-js/faker", "@emotion/styled", "@emotion/react"),
     // The latest that eslint-plugin-react and eslint-plugin-jsx-a11y accept.
     eslint: "^9.39.0",
     "@eslint/js": "^9.39.0",
