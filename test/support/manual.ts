@@ -6,7 +6,10 @@ export const ROOT = path.resolve(import.meta.dirname, "../..");
 /** The README and each page under docs/, by their paths from the root. */
 export const PAGES = [
   "README.md",
-  ...fs.readdirSync(path.join(ROOT, "docs")).map((file) => `docs/${file}`),
+  ...fs
+    .readdirSync(path.join(ROOT, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
 ];
 
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;

@@ -19,7 +19,13 @@ const PACKAGES = {
     ...asDeveloped("oxlint"),
     // What the recipes of the manual import.
     ...asDeveloped("react-router", "@tanstack/react-router", "@tanstack/react-query", "zustand"),
-    ...asDeveloped("i18next", "react-i18next", "@faker-js/faker", "@emotion/styled", "@emotion/react"),
+    ...asDeveloped(
+      "i18next",
+      "react-i18next",
+      "@faker-js/faker",
+      "@emotion/styled",
+      "@emotion/react",
+    ),
     // The latest that eslint-plugin-react and eslint-plugin-jsx-a11y accept.
     eslint: "^9.39.0",
     "@eslint/js": "^9.39.0",
