@@ -1,5 +1,5 @@
 import { GlobalWindow } from "happy-dom";
-import { undoAll, saveProperty } from "../patch.ts";
+import { patchAccessor, undoAll } from "../patch.ts";
 
 /** Node has these too, but they must be the DOM's own to work with its elements and events. */
 const OVERRIDES = new Set([
@@ -32,7 +32,7 @@ const PROMPTS = { alert: undefined, confirm: false, print: undefined, prompt: nu
 
 const SELF_REFERENCES = ["window", "self", "top", "parent"];
 
-/** One for each worker: without isolation, modules keep the document that they first saw. */
+/** A worker has only one, because modules that it shares keep the document that they first saw. */
 let shared: GlobalWindow | undefined;
 
 /** The animation frames that came due while the window was not the global object. */
@@ -42,10 +42,8 @@ let heldFrames: (() => void)[] | undefined;
 export function installEmbeddedDom(): () => void {
   const window = (shared ??= createWindow());
   const undos: (() => void)[] = [];
-  const define = (key: string, descriptor: PropertyDescriptor): void => {
-    undos.push(saveProperty(globalThis, key));
-    Object.defineProperty(globalThis, key, { ...descriptor, configurable: true });
-  };
+  const define = (key: string, descriptor: PropertyDescriptor): void =>
+    void undos.push(patchAccessor(globalThis, key, descriptor));
 
   for (const key of SELF_REFERENCES) define(key, { value: globalThis, writable: true });
   for (const key of keysOf(window)) {

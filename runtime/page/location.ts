@@ -1,3 +1,4 @@
+import { listen } from "../patch.ts";
 import { misuse } from "../session/failure.ts";
 import type { Simulators } from "../dom/simulated.ts";
 
@@ -22,13 +23,12 @@ export function applyUrl(url: string | undefined): () => void {
 
 /** In a browser, a link or a form would load another page in the test's place, and end the run. */
 function preventLeaving(): () => void {
-  const { navigation } = globalThis as { navigation?: Partial<EventTarget> };
+  const { navigation } = globalThis as { navigation?: EventTarget };
   const stay = (event: Event): void => {
     const { destination } = event as Event & { destination?: { sameDocument: boolean } };
     if (destination?.sameDocument === false) event.preventDefault();
   };
-  navigation?.addEventListener?.("navigate", stay);
-  return () => navigation?.removeEventListener?.("navigate", stay);
+  return navigation?.addEventListener ? listen(navigation, "navigate", stay) : () => {};
 }
 
 function go(url: URL, state: unknown): void {

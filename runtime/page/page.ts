@@ -10,7 +10,7 @@ export interface Page {
   output(): Node[];
 }
 
-/** Not a <div>, which a selector such as "div > p" would see. */
+/** The container is no <div>, because a selector such as "div > p" would see that. */
 const CONTAINER = "vitest-facts";
 
 const pages = new WeakMap<Session, Page>();

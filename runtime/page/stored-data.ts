@@ -21,7 +21,7 @@ function rememberStorage(name: "localStorage" | "sessionStorage"): () => void {
   };
 }
 
-/** The page's own storage: not a project's mock of it, and none for an opaque origin. */
+/** A project's mock of the storage is left to the project, and an opaque origin has no storage. */
 function storageOf(name: "localStorage" | "sessionStorage"): Storage | undefined {
   try {
     return window[name] instanceof Storage ? window[name] : undefined;
@@ -46,7 +46,7 @@ function rememberCookies(): () => void {
   };
 }
 
-/** Each as `name=value`. A project's mock of `document.cookie` is left to the project. */
+/** Lists each cookie as `name=value`. A project's mock of `document.cookie` is left to the project. */
 function cookies(): string[] {
   return Object.hasOwn(document, "cookie") ? [] : document.cookie.split("; ").filter(Boolean);
 }

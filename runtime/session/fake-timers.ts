@@ -34,6 +34,11 @@ export function applyFakeTimers(fakeTimers: FakeTimers): Clock {
   };
 }
 
+/** It may be real under fake timers, if `toFake` has left it out. */
+export function isSetTimeoutFake(): boolean {
+  return "clock" in setTimeout;
+}
+
 /** A fake clock would repeat an interval of 0 ms for ever, in a loop that no timeout can stop. */
 function clampIntervals(): () => void {
   const clamping = new Proxy(setInterval, {

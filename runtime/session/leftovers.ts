@@ -35,10 +35,7 @@ export function runLeftover(work: () => unknown, guard: Guard): void {
   inNextTask(() => end());
 }
 
+/** The fact that an error of `work` belongs to has already had its verdict. */
 export function ignoreErrors(work: () => unknown): void {
-  try {
-    work();
-  } catch {
-    // The fact that this error belongs to has already had its verdict.
-  }
+  new Promise((resolve) => resolve(work())).catch(() => {});
 }

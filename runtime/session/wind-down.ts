@@ -2,11 +2,14 @@
 // drag is back at rest before the next fact begins.
 import { vi } from "vitest";
 import { patch, undoAll } from "../patch.ts";
-import type { Clock } from "./fake-timers.ts";
+import { isSetTimeoutFake, type Clock } from "./fake-timers.ts";
 import { beginLeftover, ignoreErrors } from "./leftovers.ts";
 import { now } from "./real-time.ts";
 import type { Session } from "./session.ts";
 import type { Timer } from "./timers.ts";
+
+/** A longer timeout is the lifetime of a cache or a login, which a later fact may count on. */
+const MAX_DELAY = 30_000;
 
 /** How many timeouts may start one another. A longer chain is a poll, and goes on as a leftover. */
 const MAX_CHAIN = 5;
@@ -26,9 +29,7 @@ export async function windDown(session: Session, clock: Clock): Promise<void> {
     requests.server = undefined;
     if (server) await runQuietly(session, server.close);
     await runTimeouts(session);
-    for (let count = 0; count < MAX_FAKE_TIMERS && hasFakeTimers(); count++) {
-      await runQuietly(session, () => vi.advanceTimersToNextTimer());
-    }
+    if (hasFakeTimers()) await runFakeTimers(session);
   } finally {
     end();
   }
@@ -42,7 +43,8 @@ async function runTimeouts(session: Session): Promise<void> {
   let chain = 0;
   for (;;) {
     for (const [id, timer] of pending) {
-      if (queue.has(timer) || timer.kind !== "timeout" || !keepsWaiting(id)) continue;
+      const isShort = timer.kind === "timeout" && timer.delay <= MAX_DELAY;
+      if (queue.has(timer) || !isShort || !keepsWaiting(id)) continue;
       queue.set(timer, { id, dueAt: timer.startedAt + skipped + timer.delay, chain: chain + 1 });
     }
     const [next] = [...queue]
@@ -59,7 +61,15 @@ async function runTimeouts(session: Session): Promise<void> {
   }
 }
 
-/** Not so for a timer of Node's that was cleared behind our back, or that runs in the background. */
+async function runFakeTimers(session: Session): Promise<void> {
+  let isOver = false;
+  if (isSetTimeoutFake()) setTimeout(() => (isOver = true), MAX_DELAY);
+  for (let count = 0; count < MAX_FAKE_TIMERS && !isOver && vi.getTimerCount() > 0; count++) {
+    await runQuietly(session, () => vi.advanceTimersToNextTimer());
+  }
+}
+
+/** A timer of Node's may have been cleared behind our back, or may only run in the background. */
 function keepsWaiting(id: unknown): boolean {
   const timer = Object(id) as Partial<NodeJS.Timeout> & { _destroyed?: boolean };
   return !timer._destroyed && timer.hasRef?.() !== false;

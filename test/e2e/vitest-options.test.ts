@@ -78,6 +78,6 @@ test("facts hold under Vitest's options for order and for restoring mocks", asyn
 test("under NODE_ENV=production, the error names that", async () => {
   const project = createProject({ "a.test.tsx": `${IMPORTS} <Fact><Setup>a</Setup></Fact>;` });
   const { status, output } = await project.run([], { env: { NODE_ENV: "production" } });
-  expect(output).toContain("run Vitest with NODE_ENV=test");
+  expect(output).toContain("Run Vitest with NODE_ENV=test");
   expect(status).toBe(1);
 });

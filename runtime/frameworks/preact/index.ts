@@ -2,6 +2,7 @@ import { undoAll } from "../../patch.ts";
 import type { Adapter } from "../adapter.ts";
 import { nextTask } from "../next-task.ts";
 import { applyFallback } from "./fallback.ts";
+import { reachEveryListener } from "./internals.ts";
 import { mount } from "./mount.ts";
 import { flush, isIdle, takeOverScheduling } from "./scheduler.ts";
 import { applyStandIns, watchElements } from "./stand-ins.ts";
@@ -24,7 +25,7 @@ export const adapter: Adapter = {
   flushEvent: flush,
 
   begin(doubles) {
-    const undos = [takeOverScheduling()];
+    const undos = [takeOverScheduling(), reachEveryListener()];
     if (doubles.stubs.size || doubles.fallback) undos.push(watchElements(), applyStandIns(doubles));
     if (doubles.fallback) undos.push(applyFallback(doubles.fallback));
     return undoAll(undos);

@@ -4,6 +4,7 @@ import { undoAll, saveProperty, patch } from "../../patch.ts";
 import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
 import { containAsyncActions } from "./async-actions.ts";
+import { createElement } from "./client.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
 import { drainActQueue } from "./internals.ts";
@@ -12,12 +13,16 @@ import { applyStandIns, keepStandIns, routeElements } from "./stand-ins.ts";
 
 const ACT_FLAG = "IS_REACT_ACT_ENVIRONMENT";
 
-if (typeof React.act !== "function") {
+// Only the development build freezes elements.
+if (!Object.isFrozen(createElement("p"))) {
   throw new Error(
-    `Facts need act(), which this build of React ${React.version} lacks. If NODE_ENV is "production", ` +
-      "run Vitest with NODE_ENV=test. Otherwise, upgrade to React 18.3 or later.",
+    'Facts need the development build of React, which NODE_ENV="production" rules out. ' +
+      "Run Vitest with NODE_ENV=test.",
   );
 }
+
+/** React 18.3.0 has it only under its earlier name. */
+const act = React.act ?? (Reflect.get(React, "unstable_act") as typeof React.act);
 
 export const adapter: Adapter = {
   mount(options) {
@@ -28,7 +33,7 @@ export const adapter: Adapter = {
   async act(work) {
     const restore = patch(globalThis, ACT_FLAG, true);
     try {
-      await React.act(work);
+      await act(work);
     } catch (error) {
       // A failed act() rejects before its last task has run. The next one must not overlap that.
       await sleep(0);

@@ -1,6 +1,6 @@
 import { vi } from "vitest";
 import { misuse, showProp } from "../../session/failure.ts";
-import { MIN_NESTED_DELAY } from "../../session/fake-timers.ts";
+import { isSetTimeoutFake, MIN_NESTED_DELAY } from "../../session/fake-timers.ts";
 import type { Session } from "../../session/session.ts";
 import { act, assertOpen, guarded, settle } from "../../session/settle.ts";
 import { defineStep, type Tag } from "../define-step.ts";
@@ -26,8 +26,7 @@ export const AdvanceTime: Tag<AdvanceTimeProps> = defineStep("AdvanceTime", {
       throw misuse("Time is real here. Add `fakeTimers` to the fact, or call vi.useFakeTimers().");
     }
     let left = ms;
-    // The fake setTimeout has a `clock`. `toFake` may have left it real.
-    while (left >= 1 && "clock" in setTimeout) {
+    while (left >= 1 && isSetTimeoutFake()) {
       const stride = Math.min(Math.floor(left), MAX_DELAY);
       await advanceTimerByTimer(session, stride);
       left -= stride;

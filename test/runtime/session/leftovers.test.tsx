@@ -52,6 +52,7 @@ inOrder("the timeouts that a fact leaves", () => {
         setTimeout(() => expect.fail("too late"), 1000);
         setTimeout((name) => fired.push(name), 8000, "last");
         setTimeout(() => setTimeout(() => fired.push("second"), 1000), 3000);
+        setTimeout(() => fired.push("the lifetime of a cache"), 300_000);
         setTimeout(() => fired.push("first"), 2000);
         void pause(5000).then(() => clearTimeout(cleared));
       }}
@@ -61,6 +62,20 @@ inOrder("the timeouts that a fact leaves", () => {
   <Fact name="have run in the order of their times">
     <Setup>{null}</Setup>
     <Run>{() => expect(fired).toEqual(["first", "second", "last"])}</Run>
+  </Fact>;
+});
+
+inOrder("the fake timers that a fact leaves", () => {
+  const fired = [];
+
+  <Fact name="are pending" fakeTimers>
+    <Setup>{null}</Setup>
+    <Run>{() => [5000, 300_000].map((ms) => setTimeout(() => fired.push(ms), ms))}</Run>
+  </Fact>;
+
+  <Fact name="have run, unless they were long">
+    <Setup>{null}</Setup>
+    <Run>{() => expect(fired).toEqual([5000])}</Run>
   </Fact>;
 });
 
@@ -124,7 +139,7 @@ inOrder("a leftover that never ends", () => {
         interval = setInterval(() => isLeft && misbehave("interval"), 5);
         draw();
         await poll();
-        setTimeout(() => (isLeft = true), 60_000);
+        setTimeout(() => (isLeft = true), 20_000);
       }}
     </Run>
   </Fact>;
