@@ -1,7 +1,11 @@
+import { awaitsSetup } from "../../frameworks/mount.ts";
 import { waitForRest } from "../../session/rest.ts";
 import type { Session } from "../../session/session.ts";
 import { notYet, waitUntil, type NotYet } from "../../session/wait.ts";
 import { DEFAULT_SETTINGS } from "../../shared/settings.ts";
+
+const SUSPENDED =
+  "The Setup has rendered nothing yet, so there is nothing to check. It may be suspended.";
 
 type Attempt = () => NotYet | undefined | Promise<NotYet | undefined>;
 
@@ -13,11 +17,11 @@ export async function holdsAtRest(session: Session, attempt: Attempt): Promise<v
   // A short `timeout` makes a check fail sooner. It must not make one pass sooner.
   const timeout = Math.max(session.settings.timeout, DEFAULT_SETTINGS.timeout);
   await waitUntil(session, async () => {
-    const early = await attempt();
+    const early = awaitsSetup(session) ? notYet(() => SUSPENDED) : await attempt();
     if (early) return early;
-    if (await waitForRest(session, { timeout })) return attempt();
     // A page that polls never rests, but each of its requests ends.
-    return (await attempt()) ?? (await requestsEnd(session), attempt());
+    if (!(await waitForRest(session, { timeout }))) await requestsEnd(session);
+    return attempt();
   });
 }
 

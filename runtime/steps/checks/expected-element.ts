@@ -1,6 +1,6 @@
 import { lookAtPage, type View } from "../../dom/view.ts";
 import { isImperceptible } from "../../dom/visibility.ts";
-import { describeElement, list, listByIndex } from "../../locate/candidates.ts";
+import { describeElement, list } from "../../locate/candidates.ts";
 import { findNow } from "../../locate/locate.ts";
 import { describeNone } from "../../locate/no-match.ts";
 import { openSearch } from "../../locate/search.ts";
@@ -30,8 +30,8 @@ export const ExpectedElement: Tag<ExpectedElementProps> = defineStep("ExpectedEl
   async run(session, props) {
     const { hidden = false, texts } = props;
     const count = readCount(props);
-    const conditions = conditionsOf(props);
-    if (count === 0 && (conditions.length > 0 || hidden)) {
+    const conditions = [...(hidden ? [staysHidden] : []), ...conditionsOf(props)];
+    if (count === 0 && conditions.length > 0) {
       throw misuse("It expects no element, so its other props would check nothing. Remove them.");
     }
     const search = await openSearch(session, props);
@@ -43,16 +43,26 @@ export const ExpectedElement: Tag<ExpectedElementProps> = defineStep("ExpectedEl
       if (count === 0) return unwanted(found, viewOf);
       if (found.length === 0) return notYet(() => describeNone(search, props));
 
-      const matches = hidden ? found : found.filter((element) => !isHidden(element, viewOf));
+      const matches = hidden
+        ? found
+        : found.filter((element) => !isHidden(element, viewOf(element)));
       if (matches.length === 0) {
         return notYet(
           () =>
             `Only hidden elements match. If that is meant, add \`hidden\`:${list(found, describeElement)}`,
         );
       }
+      const describe = (element: Element): string =>
+        `${found.length > 1 ? `nth={${found.indexOf(element)}} ` : ""}${describeElement(element)}`;
+      const faults = (): string[] =>
+        matches.flatMap((element) =>
+          conditions
+            .flatMap((condition) => condition(element, viewOf(element)) ?? [])
+            .map((fault) => `${describe(element)} ${fault}.`),
+        );
       return (
-        (texts ? wrongTexts(matches, texts) : wrongCount(matches, count)) ??
-        unmet(matches, hidden ? [isShown(viewOf), ...conditions] : conditions, viewOf)
+        (texts ? wrongTexts(matches, texts) : wrongCount(matches, count, describe)) ??
+        unmet(faults())
       );
     };
     await (count === undefined ? waitUntil : holdsAtRest)(session, attempt);
@@ -75,19 +85,18 @@ function readCount(props: ExpectedElementProps): number | undefined {
 }
 
 /** The title and the other metadata are never drawn, and nobody means that by "hidden". */
-function isHidden(element: Element, viewOf: ViewOf): boolean {
-  return !element.matches("head, title, meta, link") && isImperceptible(viewOf(element));
+function isHidden(element: Element, view: View): boolean {
+  return !element.matches("head, title, meta, link") && isImperceptible(view);
 }
 
-function isShown(viewOf: ViewOf): Condition {
-  return (element) => (isHidden(element, viewOf) ? undefined : "should be hidden, but is shown");
-}
+const staysHidden: Condition = (element, view) =>
+  isHidden(element, view) ? undefined : "should be hidden, but is shown";
 
 /** A hidden match counts here: an open dialog hides the page behind it, but nothing has gone. */
 function unwanted(found: Element[], viewOf: ViewOf): NotYet | undefined {
   if (found.length === 0) return undefined;
   return notYet(() => {
-    const allHidden = found.every((element) => isHidden(element, viewOf));
+    const allHidden = found.every((element) => isHidden(element, viewOf(element)));
     const hint = allHidden
       ? "\nWhat matches is hidden, but still in the page. If that is meant, write `hidden`."
       : "";
@@ -95,12 +104,16 @@ function unwanted(found: Element[], viewOf: ViewOf): NotYet | undefined {
   });
 }
 
-function wrongCount(matches: Element[], count: number | undefined): NotYet | undefined {
+function wrongCount(
+  matches: Element[],
+  count: number | undefined,
+  describe: (element: Element) => string,
+): NotYet | undefined {
   if (matches.length === (count ?? 1)) return undefined;
   return notYet(() =>
     count === undefined
-      ? `${matches.length} elements match. Narrow the locator, or say how many there are with \`count\`:${listByIndex(matches)}`
-      : `Expected ${countOf(count, "element")}, but found ${matches.length}:${list(matches, describeElement)}`,
+      ? `${matches.length} elements match. Narrow the locator, or say how many there are with \`count\`:${list(matches, describe)}`
+      : `Expected ${countOf(count, "element")}, but found ${matches.length}:${list(matches, describe)}`,
   );
 }
 
@@ -116,15 +129,7 @@ function wrongTexts(matches: Element[], texts: readonly TextPattern[]): NotYet |
   });
 }
 
-function unmet(matches: Element[], conditions: Condition[], viewOf: ViewOf): NotYet | undefined {
-  const faults = matches.flatMap((element, index) =>
-    conditions
-      .flatMap((condition) => condition(element, viewOf(element)) ?? [])
-      .map(
-        (fault) =>
-          `${matches.length > 1 ? `nth={${index}} ` : ""}${describeElement(element)} ${fault}.`,
-      ),
-  );
+function unmet(faults: string[]): NotYet | undefined {
   if (faults.length === 0) return undefined;
   return notYet(() =>
     faults.length > 1 ? `${faults.length} things differ:${list(faults, String)}` : faults[0]!,

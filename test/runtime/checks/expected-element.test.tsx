@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { use, useEffect, useState } from "react";
 import { expect } from "vitest";
 import { Click, ExpectedElement, Fact, Facts, Fill, Respond, Setup } from "vitest-facts";
 import { failure } from "../../support/failure.ts";
@@ -89,7 +89,7 @@ const ROWS = [
     at("fenced"),
     { disabled: true },
     { disabled: false },
-    "should be not disabled, but is disabled",
+    "should not be disabled, but is disabled",
   ],
   [at("off"), { disabled: false }, { disabled: true }, "should be disabled"],
   [at("on"), { disabled: true, expanded: true }, { expanded: false }, "but is expanded"],
@@ -211,6 +211,9 @@ function After({ ms, before, children }) {
   return isLate ? children : before;
 }
 
+const never = new Promise<null>(() => {});
+const Pending = () => use(never);
+
 function Loads() {
   const [failed, setFailed] = useState(false);
   const load = () => void fetch("/api").then(({ ok }) => setFailed(!ok));
@@ -243,6 +246,12 @@ const slowly = () =>
       <After ms={150}>
         <p role="alert" />
       </After>
+    </Setup>
+    <ExpectedElement role="alert" absent timeout={0} />
+  </Fact>
+  <Fact fails name={failure("absent from a Setup that has not rendered", "rendered nothing yet")}>
+    <Setup>
+      <Pending />
     </Setup>
     <ExpectedElement role="alert" absent timeout={0} />
   </Fact>

@@ -45,7 +45,7 @@ const route = { put: "/api/todos/:id" };
     <Setup>{saveTwice}</Setup>
     <ExpectedRequest {...route} times={0} />
   </Fact>
-  <Fact fails name={failure("a request in a fact without a Respond", "PUT")}>
+  <Fact fails name={failure("a request in a fact without a Respond", "No <Respond> matches PUT")}>
     <Setup>
       <button onClick={() => void put("Tea").catch(() => {})} />
     </Setup>

@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import { expect, vi } from "vitest";
 import {
   Blur,
@@ -186,6 +186,17 @@ function Board({ onDragStart = () => {}, onDragOver }) {
   );
 }
 
+/** Shows its bin only during a drag, and renders the card anew when the drag begins. */
+function LateBin() {
+  const [isDragging, setDragging] = useState(false);
+  return (
+    <div onPointerMove={({ buttons }) => setDragging(buttons === 1)}>
+      <b key={String(isDragging)}>Card</b>
+      {isDragging && <p onPointerUp={note}>Bin</p>}
+    </div>
+  );
+}
+
 const accept = (event) => event.preventDefault();
 const acceptCopy = (event) => {
   event.preventDefault();
@@ -236,11 +247,18 @@ const acceptCopy = (event) => {
     <ExpectedCall
       fn={seen}
       calls={[
-        [90, 40],
-        [50, 150],
+        [90, 140],
+        [50, 250],
       ]}
     />
     <Run>{() => expect(document.body.getBoundingClientRect().width).toBe(0)}</Run>
+  </Fact>
+  <Fact name="finds a destination that appears during the drag">
+    <Setup>
+      <LateBin />
+    </Setup>
+    <Drag text="Card" to={{ text: "Bin" }} />
+    <ExpectedCall fn={seen} calls={[["pointerup"]]} />
   </Fact>
   <Fact name="keeps the boxes that a project has mocked">
     <Setup>

@@ -11,7 +11,7 @@ export async function dragAndDrop(
   session: Session,
   dragged: Element,
   first: Stop,
-  path: readonly Stop[],
+  path: AsyncIterable<Stop>,
 ): Promise<boolean> {
   const dataTransfer = new DragData();
   let current = first;
@@ -24,7 +24,7 @@ export async function dragAndDrop(
 
   let over: Element | undefined;
   let isAccepted = false;
-  for (current of path) {
+  for await (current of path) {
     const { element } = current;
     await send(dragged, "drag");
     dataTransfer.dropEffect = allowedEffects(dataTransfer)[0] ?? "none";

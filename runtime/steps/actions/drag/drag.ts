@@ -4,45 +4,56 @@ import { listen, undoAll } from "../../../patch.ts";
 import type { Session } from "../../../session/session.ts";
 import { dragAndDrop } from "./drag-and-drop.ts";
 import { layOut, type Point } from "./layout.ts";
-import { coordsOf, pathOf, type Stop } from "./path.ts";
+import { coordsOf, pathOf, type Destination, type Stop } from "./path.ts";
 
 /** The id that user-event and browsers give to the mouse. */
 const MOUSE = 1;
 
 export interface Gesture {
   source: Element;
-  destination: Element | undefined;
+  destination: Destination | undefined;
   by: Point;
 }
 
 /** Drags with the mouse. The page settles after each move, as it would between two frames. */
 export async function drag(session: Session, user: UserEvent, gesture: Gesture): Promise<void> {
   const { source, destination, by } = gesture;
-  const { start, end, restore } = layOut(source, destination);
-  // A fact that runs out of time must not leave the layout to the next one.
+  const { start, restore } = layOut(source, () => destination?.peek());
+  // A fact that fails on the way must not leave the layout to the next one.
   session.cleanups.push(restore);
 
   const first: Stop = { element: source, point: start };
-  const path = pathOf(first, {
-    element: destination ?? source,
-    point: { x: end.x + by.x, y: end.y + by.y },
-  });
+  const path = pathOf(first, destination, by);
   const draggable = [...lineage(source)].find((each) => each.matches('[draggable="true"]'));
 
   const mayDrag = await press(user, first);
   if (draggable && mayDrag && (await dragAndDrop(session, draggable, first, path))) {
     await releaseUnseen(user);
   } else {
-    for (const stop of path) {
-      await user.pointer({
-        target: captorOf(source) ?? stop.element,
-        coords: coordsOf(stop.point),
-      });
-    }
-    await user.pointer("[/MouseLeft]");
-    captorOf(source)?.releasePointerCapture(MOUSE);
+    await moveAndRelease(user, source, path);
   }
   restore();
+}
+
+async function moveAndRelease(
+  user: UserEvent,
+  source: Element,
+  path: AsyncIterable<Stop>,
+): Promise<void> {
+  let under = source;
+  // A list may render the dragged item anew. The events of the old one would not reach the document.
+  const target = (): Element =>
+    [captorOf(source), under].find((element) => element?.isConnected) ?? document.body;
+  try {
+    for await (const { element, point } of path) {
+      under = element;
+      await user.pointer({ target: target(), coords: coordsOf(point) });
+    }
+  } finally {
+    // A library listens on the document until the release, even after its component has gone.
+    await user.pointer({ target: target(), keys: "[/MouseLeft]" });
+    captorOf(source)?.releasePointerCapture(MOUSE);
+  }
 }
 
 /** Presses the button. Tells whether the page lets the browser start a drag of its own. */

@@ -17,38 +17,40 @@ export interface Point {
 export interface Layout {
   /** Where the pointer takes hold of the source. */
   start: Point;
-  /** The centre of the destination, or the start if there is none. */
-  end: Point;
   restore: () => void;
 }
 
+/** Gives the destination if it is in the page. Some appear only once the drag has begun. */
+type Peek = () => Element | undefined;
+
 /** Lays the page out for a drag, unless a browser or the project's mocks have done so. */
-export function layOut(source: Element, destination: Element | undefined): Layout {
-  const ends = destination ? [source, destination] : [source];
-  const hasLayout = !isSimulated() || ends.some((end) => [...lineage(end)].some(hasSize));
-  const restore = hasLayout ? () => {} : standIn(source, destination);
-  const start = (!hasLayout && thumbOf(source)) || centreOf(source);
-  return { start, end: destination ? centreOf(destination) : start, restore };
+export function layOut(source: Element, peek: Peek): Layout {
+  const hasLayout =
+    !isSimulated() || [source, peek()].some((end) => end && [...lineage(end)].some(hasSize));
+  const restore = hasLayout ? () => {} : standIn(source, peek);
+  return { start: (!hasLayout && thumbOf(source)) || centreOf(source), restore };
 }
 
 /**
- * The source and the destination each get a square, one below the other in document order. What is
- * in or around one of them shares its square, and what is around both covers both.
+ * The source gets a square, and the destination the one above or below it, as in document order.
+ * What is in or around one of them shares its square, and what is around both covers both.
  */
-function standIn(source: Element, destination: Element | undefined): () => void {
-  const goesUp =
-    destination && source.compareDocumentPosition(destination) & Node.DOCUMENT_POSITION_PRECEDING;
-  const ends = destination ? [source, destination] : [source];
-  const rows = (goesUp ? ends.toReversed() : ends).map((end) => [...lineage(end)]);
-
+function standIn(source: Element, peek: Peek): () => void {
   return patch(Element.prototype, "getBoundingClientRect", function (this: Element): DOMRect {
-    const around = [...lineage(this)];
-    const taken = rows.flatMap((line, row) =>
-      line.includes(this) || around.includes(line[0]!) ? [row] : [],
-    );
-    const [x, y] = taken.length > 0 ? [0, taken[0]! * SIZE] : [FAR_AWAY, FAR_AWAY];
-    return new DOMRect(x, y, SIZE, Math.max(taken.length, 1) * SIZE);
+    const rows = isRelated(this, source) ? [1] : [];
+    const destination = peek();
+    if (destination && isRelated(this, destination)) {
+      const isAbove =
+        source.compareDocumentPosition(destination) & Node.DOCUMENT_POSITION_PRECEDING;
+      rows.push(isAbove ? 0 : 2);
+    }
+    if (rows.length === 0) return new DOMRect(FAR_AWAY, FAR_AWAY, SIZE, SIZE);
+    return new DOMRect(0, Math.min(...rows) * SIZE, SIZE, rows.length * SIZE);
   });
+}
+
+function isRelated(one: Element, other: Element): boolean {
+  return [...lineage(one)].includes(other) || [...lineage(other)].includes(one);
 }
 
 /** The thumb of a slider lies at its value, counted from the left or from the bottom. */
@@ -70,7 +72,7 @@ function hasSize(element: Element): boolean {
   return width > 0 || height > 0;
 }
 
-function centreOf(element: Element): Point {
+export function centreOf(element: Element): Point {
   const { left, top, width, height } = element.getBoundingClientRect();
   return { x: left + width / 2, y: top + height / 2 };
 }

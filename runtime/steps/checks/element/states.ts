@@ -31,6 +31,7 @@ export function stateCondition(state: State, expected: unknown): Condition {
       return `has no \`${state}\` state: its tag and role give it none, and it has no aria-${state.toLowerCase()}`;
     }
     const holds = actual === expected || (state === "current" && expected === true && !!actual);
-    return holds ? undefined : `should be ${words(expected)}, but is ${words(actual)}`;
+    if (holds) return undefined;
+    return `should ${expected ? `be ${words(expected)}` : `not be ${state}`}, but is ${words(actual)}`;
   };
 }
