@@ -150,7 +150,9 @@ async function createNetwork(session: Session): Promise<Network> {
 
 function unmatched(request: Request, responders: readonly Responder[]): Error {
   const routes = responders.map(({ route, step }) => ({ route, line: step.line }));
-  return faultAt(responders[0]!.step, describeUnmatched(request, routes));
+  const message = describeUnmatched(request, routes);
+  // A fact that has only an <ExpectedRequest> has no responder.
+  return responders[0] ? faultAt(responders[0].step, message) : misuse(message);
 }
 
 /** An error of the user's function keeps its class and its stack, and so its diff and code frame. */

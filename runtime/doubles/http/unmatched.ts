@@ -16,6 +16,8 @@ export function describeUnmatched(
     : "";
   return (
     `No <Respond> matches ${request.method} ${request.url}, and the request was not sent. ` +
-    `This fact answers:\n${indent(list.join("\n"))}${hint}`
+    (list.length
+      ? `This fact answers:\n${indent(list.join("\n"))}${hint}`
+      : "Add one to this fact.")
   );
 }
