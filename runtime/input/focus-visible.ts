@@ -1,4 +1,4 @@
-import { patch } from "../patch.ts";
+import { listen, patch, undoAll } from "../patch.ts";
 import { isTextField } from "./fields.ts";
 
 const EDITABLE = 'textarea, [contenteditable=""], [contenteditable="true"]';
@@ -11,8 +11,6 @@ const EDITABLE = 'textarea, [contenteditable=""], [contenteditable="true"]';
 export function trackFocusVisible(): () => void {
   let byPointer = false;
   const note = ({ type }: Event): void => void (byPointer = type === "pointerdown");
-  const types = ["pointerdown", "keydown"];
-  for (const type of types) window.addEventListener(type, note, true);
 
   const { matches } = Element.prototype;
   const restore = patch(Element.prototype, "matches", function (this: Element, selector: string) {
@@ -21,8 +19,6 @@ export function trackFocusVisible(): () => void {
     // A browser shows the focus of what takes text, however it got it.
     return !byPointer || isTextField(this) || matches.call(this, EDITABLE);
   });
-  return () => {
-    restore();
-    for (const type of types) window.removeEventListener(type, note, true);
-  };
+  const types = ["pointerdown", "keydown"];
+  return undoAll([restore, ...types.map((type) => listen(window, type, note, true))]);
 }

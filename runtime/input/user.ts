@@ -2,13 +2,12 @@ import type { UserEvent } from "@testing-library/user-event";
 import { testingLibrary } from "../libraries/testing-library.ts";
 import { noteThrown, type Session } from "../session/session.ts";
 import { assertOpen, perform } from "../session/settle.ts";
+import { correctDefaultActions } from "./default-actions/index.ts";
+import { syncFieldState } from "./field-state.ts";
 import { setValue } from "./fields.ts";
 import { trackFocusVisible } from "./focus-visible.ts";
-import { addKeyActions } from "./key-actions.ts";
 import { completeKeyEvents } from "./key-events.ts";
 import { KEYBOARD } from "./keyboard-map.ts";
-import { shareFields } from "./other-copies.ts";
-import { correctTabOrder } from "./tab-order.ts";
 import { withUndo } from "./undoable-setup.ts";
 
 const { configure, getConfig, PointerEventsCheckLevel, userEvent } = testingLibrary;
@@ -35,14 +34,19 @@ export function inputOf(session: Session): Input {
 
 function connect(session: Session): { user: UserEvent; input: Input } {
   assertOpen(session);
-  const tabOrder = correctTabOrder();
-  const keyActions = addKeyActions();
-  const { dispatch, nested } = dispatcher(session, () => {
-    keyActions.afterEvent();
-    tabOrder.afterEvent();
-  });
+  const { dispatch, nested } = dispatcher(session);
+  // The clipboard is asynchronous, and a gesture is not over until its keys have used it.
+  const pending: Promise<unknown>[] = [];
+  const finish = async <T>(gesture: () => Promise<T>): Promise<T> => {
+    const result = await gesture();
+    await Promise.all(pending.splice(0));
+    return result;
+  };
   const { asyncWrapper, eventWrapper } = getConfig();
-  configure({ asyncWrapper: (gesture) => perform(session, gesture), eventWrapper: dispatch });
+  configure({
+    asyncWrapper: (gesture) => perform(session, () => finish(gesture)),
+    eventWrapper: dispatch,
+  });
 
   const [shared, undo] = withUndo(
     () => userEvent.setup({ document, delay: null, keyboardMap: KEYBOARD }),
@@ -51,10 +55,9 @@ function connect(session: Session): { user: UserEvent; input: Input } {
   );
   session.cleanups.push(
     undo,
-    tabOrder.stop,
-    keyActions.stop,
+    correctDefaultActions((action) => pending.push(action)),
     completeKeyEvents(),
-    shareFields(),
+    syncFieldState(),
     trackFocusVisible(),
     () => configure({ asyncWrapper, eventWrapper }),
   );
@@ -90,7 +93,7 @@ interface Dispatcher {
   nested<T>(work: () => T): T | undefined;
 }
 
-function dispatcher(session: Session, afterEvent: () => void): Dispatcher {
+function dispatcher(session: Session): Dispatcher {
   let depth = 0;
   const nested: Dispatcher["nested"] = (work) => {
     depth++;
@@ -106,10 +109,7 @@ function dispatcher(session: Session, afterEvent: () => void): Dispatcher {
   };
   const dispatch: Dispatcher["dispatch"] = (fire) => {
     const isUnprevented = nested(fire) ?? true;
-    if (depth === 0) {
-      nested(() => session.renderer.flushEvent());
-      afterEvent();
-    }
+    if (depth === 0) nested(() => session.renderer.flushEvent());
     return isUnprevented;
   };
   return { dispatch, nested };

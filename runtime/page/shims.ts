@@ -1,6 +1,5 @@
 import { undoAll, patch } from "../patch.ts";
-import { addDialogs, closeDialogsOnEscape } from "./dialog.ts";
-import { correctHappyDom } from "./happy-dom/index.ts";
+import { correctDom } from "./corrections/index.ts";
 
 const nothing = (): void => {};
 
@@ -54,7 +53,10 @@ function isMissing(member: unknown): boolean {
   return /notImplemented|Headless UI has polyfilled/.test(String(member));
 }
 
-/** Fills in the browser methods that this DOM lacks and libraries call. Returns a function that undoes it. */
+/**
+ * Corrects the DOM, and fills in the browser methods that it lacks and libraries call. Returns a
+ * function that undoes it.
+ */
 export function addMissingBrowserMethods(): () => void {
   const shims: [owner: object | undefined, members: object][] = [
     [
@@ -92,9 +94,7 @@ export function addMissingBrowserMethods(): () => void {
     ],
   ];
   return undoAll([
-    correctHappyDom(),
-    addDialogs(),
-    closeDialogsOnEscape(),
+    correctDom(),
     ...shims.flatMap(([owner, members]) =>
       Object.entries(members).flatMap(([key, shim]) =>
         owner && isMissing(Reflect.get(owner, key)) ? [patch(owner, key, shim)] : [],

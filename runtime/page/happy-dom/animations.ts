@@ -1,4 +1,5 @@
 import { undoAll, patch, patchAccessor } from "../../patch.ts";
+import { descriptorOf } from "../override.ts";
 
 /** Corrects where happy-dom's animations would break Motion and its like. Returns a function that undoes it. */
 export function correctAnimations(): () => void {
@@ -21,9 +22,7 @@ function allowCancelling(prototype: Animation): () => void {
 
 /** happy-dom calls such a handler without `this`. */
 function bindHandler(prototype: Animation, name: string): () => void {
-  let owner: object | null = prototype;
-  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
-  const { get, set } = (owner && Object.getOwnPropertyDescriptor(owner, name)) ?? {};
+  const { get, set } = descriptorOf(prototype, name);
   if (!set) return () => {};
   return patchAccessor(prototype, name, {
     get,

@@ -1,22 +1,22 @@
-import { undoAll, patch } from "../../patch.ts";
-import type { Simulators } from "../../dom/simulated.ts";
+import { patch, undoAll } from "../../patch.ts";
 import { correctAnimations } from "./animations.ts";
 import { correctClicks } from "./clicks.ts";
-import { correctComputedStyle } from "./computed-style.ts";
-import { correctControls } from "./controls.ts";
-import { correctFormData } from "./form-data.ts";
-import { correctValidity } from "./validity.ts";
+import { completeEventFields } from "./event-fields.ts";
+import { correctForms } from "./forms.ts";
+import { correctSelects } from "./selects.ts";
+import { correctShadowEvents } from "./shadow-events.ts";
+import { correctStorage } from "./storage.ts";
 
-/** Where the DOM is happy-dom, corrects what it does otherwise than a browser. Returns a function that undoes it. */
+/** Corrects what only happy-dom does otherwise than a browser. Returns a function that undoes it. */
 export function correctHappyDom(): () => void {
-  if (!(globalThis as Simulators).happyDOM) return () => {};
   return undoAll([
+    completeEventFields(),
     correctAnimations(),
     correctClicks(),
-    correctComputedStyle(),
-    correctControls(),
-    correctFormData(),
-    correctValidity(),
+    correctForms(),
+    correctSelects(),
+    correctShadowEvents(),
+    correctStorage(),
     recogniseDocument(),
   ]);
 }

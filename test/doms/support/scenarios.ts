@@ -24,6 +24,9 @@ export interface Scenario {
   differsIn?: Dom[];
 }
 
+export const SIMULATED: Dom[] = ["happy-dom", "jsdom"];
+export const EVERYWHERE: Dom[] = [...SIMULATED, "chromium"];
+
 export const DOM: Dom =
   "jsdom" in globalThis ? "jsdom" : "happyDOM" in globalThis ? "happy-dom" : "chromium";
 
@@ -32,8 +35,16 @@ const STORED = import.meta.glob("../answers/*.json", { eager: true, import: "def
 /** The first element of the scenario's page that matches. */
 export const $ = (selector: string) => document.querySelector(`vitest-facts :is(${selector})`);
 
-/** Declares a test for each scenario. `kind` names the file of answers. */
-export function scenarios(kind: string, table: Record<string, Scenario>) {
+/**
+ * Declares a test for each scenario. `kind` names the file of answers, and `differences` gives
+ * the `differsIn` of generated scenarios by their names.
+ */
+export function scenarios(
+  kind: string,
+  table: Record<string, Scenario>,
+  differences: Record<string, Dom[]> = {},
+) {
+  for (const [name, doms] of Object.entries(differences)) table[name].differsIn = doms;
   const answers = DOM === "chromium" ? {} : (STORED[`../answers/${kind}.json`] ?? {});
 
   for (const [name, scenario] of Object.entries(table)) {
