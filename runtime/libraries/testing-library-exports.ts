@@ -10,3 +10,4 @@ export {
 } from "@testing-library/dom";
 export { PointerEventsCheckLevel, userEvent } from "@testing-library/user-event";
 export { roles } from "aria-query";
+export * as userEventModules from "./user-event-modules.ts";

@@ -1,5 +1,4 @@
 import { loadInput } from "../../input/load.ts";
-import { joinFilesToForms } from "../../input/picked-files.ts";
 import { describeElement } from "../../locate/candidates.ts";
 import { controlOf, disabled } from "../../locate/obstacles.ts";
 import { findTarget, type Obstacle } from "../../locate/target.ts";
@@ -42,7 +41,6 @@ export const Upload: Tag<UploadProps> = defineStep("Upload", {
         `${showProp("accept", accept)} rules out "${refused.name}", whose type is "${refused.type}".`,
       );
     }
-    session.cleanups.push(joinFilesToForms());
     await user.upload(field, files);
   },
 });
