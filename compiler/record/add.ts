@@ -5,12 +5,11 @@ import { isComment } from "../syntax/jsx.ts";
 import { htmlTemplate, toHtml } from "./html/print.ts";
 import { readsBackAs } from "./html/read.ts";
 import { isJsxAttribute, propName } from "./jsx/attribute.ts";
-import type { Dialect } from "./jsx/dialect.ts";
 import { isJsxTag, itemsOf, printElement } from "./jsx/element.ts";
 import { isTypedTag } from "./jsx/typed-names.ts";
 import { layOut, type Doc } from "./layout.ts";
 import type { Splice } from "./splice.ts";
-import { indentAt, lineEndAt, startsLine } from "./style.ts";
+import { indentAt, lineEndAt, startsLine, type Dialect } from "./style.ts";
 
 const { hardline, indent } = builders;
 

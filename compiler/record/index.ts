@@ -9,10 +9,9 @@ import type { Framework } from "../framework.ts";
 import { addExpectation } from "./add.ts";
 import { editExpectation } from "./edit/index.ts";
 import { updateHtml } from "./html/update.ts";
-import type { Dialect } from "./jsx/dialect.ts";
 import { Refusal } from "./refusal.ts";
 import { countLines, lineMover, spliced, type Splice } from "./splice.ts";
-import { styleOf, type Widths } from "./style.ts";
+import { styleOf, type Widths, type Dialect } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
 export type Request = Pick<Recording, "fact" | "step" | "change">;

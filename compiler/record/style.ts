@@ -1,4 +1,5 @@
 import type { File } from "@babel/types";
+import type { Framework } from "../framework.ts";
 
 /** A formatter's settings, where the project has them. They cannot be read off a file. */
 export interface Widths {
@@ -15,6 +16,13 @@ export interface Style extends Required<Widths> {
   quote: Quote;
   jsxQuote: Quote;
   semicolon: string;
+}
+
+/** The JSX of one file: whose spellings it has, whether it has types, and how it is laid out. */
+export interface Dialect {
+  framework: Framework;
+  typescript: boolean;
+  style: Style;
 }
 
 export function styleOf(source: string, ast: File, widths: Widths): Style {

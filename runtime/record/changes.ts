@@ -9,9 +9,10 @@ import type { Change, Piece } from "../shared/recording.ts";
 import type { Settings } from "../shared/settings.ts";
 import { defaultOptions, type Context } from "./attributes.ts";
 import { directivesIn, lostDirectives, removeDoubtful, type Removed } from "./directives.ts";
-import { draftAll, nameIds, type Draft } from "./draft.ts";
+import { draftAll, flatten, type Draft } from "./draft.ts";
 import { editsOf, toPieces } from "./edits.ts";
 import { elementsOf, findIds, type Ids } from "./ids.ts";
+import { keepSpelling } from "./outline.ts";
 import { readSource, type Read } from "./source.ts";
 import { fixSpaces } from "./spaces.ts";
 
@@ -88,8 +89,21 @@ function revise(
     const drafts = draftAll(pairings, content, { ...context, removed });
     nameIds(drafts, ids);
     fixSpaces(drafts, roots.actual);
-    if (compareOutput(drafts, actual, options).differences.length > 0) return undefined;
+    const holds = (): boolean => compareOutput(drafts, actual, options).differences.length === 0;
+    if (options.outline) keepSpelling(written, drafts, { removed, isHtml, holds });
+    if (!holds()) return undefined;
     return { drafts, warnings: lostDirectives(directives, drafts, removed) };
+  }
+}
+
+/** Gives the new `:ref`s their names, now that it is known which names the expectation keeps. */
+function nameIds(drafts: readonly Draft[], ids: Ids): void {
+  for (const draft of flatten(drafts)) {
+    if (draft.type === "text") continue;
+    for (const [key, value] of Object.entries(draft.attributes)) {
+      if (value && key.endsWith(":ref")) draft.attributes[key] = ids.name(value);
+    }
+    draft.changed = draft.changed.map(([key, value]) => [key, value && draft.attributes[key]!]);
   }
 }
 

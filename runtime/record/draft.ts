@@ -3,21 +3,15 @@
 import type { Pairing } from "../markup/compare/difference.ts";
 import { childrenOf } from "../markup/compare/matches.ts";
 import { pairChildren } from "../markup/compare/pair.ts";
-import { sameText, scopeInside, type Scope } from "../markup/compare/scope.ts";
-import {
-  textOf,
-  type NormalElement,
-  type NormalNode,
-  type NormalText,
-} from "../markup/normalize/normal-tree.ts";
+import { scopeInside, type Scope } from "../markup/compare/scope.ts";
+import { textOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
 import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 import type { MarkupElement, MarkupNode, MarkupText } from "../shared/markup/tree.ts";
 import type { Value } from "../shared/recording.ts";
 import { attributesOf, keptStyles, reviseAttributes, type Context } from "./attributes.ts";
 import type { Removed } from "./directives.ts";
-import type { Ids } from "./ids.ts";
 import { trimEdge } from "./spaces.ts";
-import { keepText, mergeText } from "./text.ts";
+import { draftText, keepText } from "./text.ts";
 
 export type Draft = DraftElement | DraftText;
 
@@ -38,8 +32,6 @@ export interface DraftElement extends MarkupElement {
 }
 
 type Drafting = Context & { removed: Removed };
-
-const SPACE = /[ \t\n\f\r]/;
 
 /**
  * Drafts a list of children. It keeps the written spaces between nodes that are still neighbours,
@@ -79,7 +71,7 @@ export function draftAll(
     .flatMap((pairing, index) => {
       if (pairing.actual!.node.type === "element")
         return [...blankAt(index), draftElement(pairing, context)];
-      const drafts = draftText(pairing, context);
+      const drafts = draftText(pairing, context.isHtml);
       const next = present[index + 1]?.actual;
       if (pairing.scope.whitespace === "preserve") return drafts;
       if (!areNeighbours(index) && !hasSpace(pairing.actual!)) trimEdge(drafts, "start");
@@ -87,26 +79,6 @@ export function draftAll(
       return drafts;
     })
     .concat(blankAt(present.length));
-}
-
-function draftText({ expected, actual, scope }: Pairing, { isHtml }: Drafting): DraftText[] {
-  const text = textOf(actual!.node as NormalText);
-  const written = expected?.node as NormalText | undefined;
-  const holds = written && sameText(written, text, scope);
-  if (holds && !isHtml) return keepText(written, text);
-  // Exact text reads better as one string than cut around a word that it shares with the old.
-  if (!written || isHtml || (scope.whitespace === "preserve" && written.raw.length === 1)) {
-    return [{ type: "text", text: holds ? textOf(written) : text }];
-  }
-  const spaceAt = (edge: 0 | -1): string => {
-    const node = written.raw.at(edge)!;
-    return scope.whitespace !== "preserve" &&
-      node.type === "text" &&
-      SPACE.test(node.text.at(edge)!)
-      ? " "
-      : "";
-  };
-  return mergeText(written.raw, spaceAt(0) + text + spaceAt(-1), scope.whitespace === "normalize");
 }
 
 function draftElement(
@@ -196,7 +168,8 @@ function continued(
   return { ...draft, children: draftAll(pairings, e.content, context), actualItems: inside.actual };
 }
 
-function copyOf(was: MarkupNode, isHtml: boolean): Draft[] {
+/** A written node as a draft that changes nothing. */
+export function copyOf(was: MarkupNode, isHtml: boolean): Draft[] {
   if (was.type === "element") {
     const plain = Object.entries(was.attributes).filter(
       (entry): entry is [string, string] => typeof entry[1] === "string",
@@ -207,17 +180,6 @@ function copyOf(was: MarkupNode, isHtml: boolean): Draft[] {
   const text = was.type === "text" ? was.text : "";
   if (!isHtml) return [{ type: "text", text, was }];
   return text.trim() ? [{ type: "text", text: text.trim() }] : [];
-}
-
-/** Gives the new `:ref`s their names, now that it is known which names the expectation keeps. */
-export function nameIds(drafts: readonly Draft[], ids: Ids): void {
-  for (const draft of flatten(drafts)) {
-    if (draft.type === "text") continue;
-    for (const [key, value] of Object.entries(draft.attributes)) {
-      if (value && key.endsWith(":ref")) draft.attributes[key] = ids.name(value);
-    }
-    draft.changed = draft.changed.map(([key, value]) => [key, value && draft.attributes[key]!]);
-  }
 }
 
 /** The nodes of a tree in document order. */

@@ -1,17 +1,33 @@
 import type { MarkupNode } from "../shared/markup/tree.ts";
-import type { NormalText } from "../markup/normalize/normal-tree.ts";
+import type { Pairing } from "../markup/compare/difference.ts";
+import { sameText } from "../markup/compare/scope.ts";
+import { textOf, type NormalText } from "../markup/normalize/normal-tree.ts";
 import type { DraftText } from "./draft.ts";
 
 /** Past this many nodes between the two ends that hold, the middle is said afresh. */
 const MAX_SOUGHT = 40;
 const WORD = /[\p{L}\p{N}]/u;
 
+/** Drafts a text. Its edges keep the spaces that are written there. */
+export function draftText({ expected, actual, scope }: Pairing, isHtml: boolean): DraftText[] {
+  const text = textOf(actual!.node as NormalText);
+  const written = expected?.node as NormalText | undefined;
+  const holds = written && sameText(written, text, scope);
+  if (holds && !isHtml) return keepText(written, text);
+  const isExact = scope.whitespace === "preserve";
+  // Exact text reads better as one string than cut around a word that it shares with the old.
+  if (!written || isHtml || (isExact && written.raw.length === 1)) {
+    return [{ type: "text", text: holds ? textOf(written) : text }];
+  }
+  const [lead, trail] = ([0, -1] as const).map((edge) => {
+    const node = written.raw.at(edge)!;
+    return !isExact && node.type === "text" && /[ \t\n\f\r]/.test(node.text.at(edge)!) ? " " : "";
+  });
+  return mergeText(written.raw, `${lead}${text}${trail}`, scope.whitespace === "normalize");
+}
+
 /** Says a text with as many of the written nodes as it still contains: `Hi {name}!` keeps `name`. */
-export function mergeText(
-  nodes: readonly MarkupNode[],
-  text: string,
-  collapses: boolean,
-): DraftText[] {
+function mergeText(nodes: readonly MarkupNode[], text: string, collapses: boolean): DraftText[] {
   const written = nodes.flatMap((node): DraftText[] => {
     if (node.type !== "text") return [];
     return [

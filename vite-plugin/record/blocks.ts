@@ -5,7 +5,6 @@ import type { Recording } from "../../runtime/shared/recording.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
 import { failTest } from "../vitest-internals.ts";
 import { pathOf } from "./file-id.ts";
-import { isRecordingList } from "./read-meta.ts";
 
 /** A place in a file where an expectation is to be written, and the tests that ask for it. */
 export interface Block extends Recording {
@@ -84,4 +83,11 @@ function objectionTo(runs: readonly TestRecording[]): string | undefined {
     return inProject.every(({ rows }) => rows <= ran.size);
   });
   return isComplete ? undefined : INCOMPLETE;
+}
+
+/** The compiler checks the rest, since it refuses a change that it cannot write. */
+function isRecordingList(value: unknown): value is Recording[] {
+  const isRecording = (each: Partial<Recording> | null): boolean =>
+    typeof each?.file === "string" && Boolean(each.change);
+  return Array.isArray(value) && value.every(isRecording);
 }

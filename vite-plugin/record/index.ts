@@ -2,9 +2,9 @@ import type { Plugin } from "vite";
 import type { Reporter, TestCase, Vitest } from "vitest/node";
 import type { Framework } from "../../compiler/framework.ts";
 import { META_KEY } from "../../runtime/shared/recording.ts";
+import { Causes } from "../same-cause.ts";
 import { aroundRunEnd } from "../vitest-internals.ts";
 import { announcer } from "./announce.ts";
-import { groupFailures } from "./same-cause.ts";
 
 const REPORTER = Symbol.for("vitest-facts:recording-reporter");
 
@@ -19,12 +19,15 @@ export function recording(framework: Framework | undefined): Plugin {
       if (reporters.some((reporter) => REPORTER in Object(reporter))) return;
 
       let sent = new Map<TestCase, unknown>();
+      let causes = new Causes();
       const reporter: Reporter = {
         onTestCaseResult(test) {
           const recordings: unknown = Reflect.get(test.meta(), META_KEY);
           // They are of no use in a report, and a merge of reports must not write them again.
           Reflect.deleteProperty(test.meta(), META_KEY);
           if (recordings !== undefined && !vitest.config.mergeReports) sent.set(test, recordings);
+          // Some reporters print a failure as soon as it happens.
+          causes.add(test);
         },
       };
       // It comes first, so that the other reporters find no recording in a test's meta.
@@ -34,10 +37,16 @@ export function recording(framework: Framework | undefined): Plugin {
       aroundRunEnd(vitest, async (specs, errors, end) => {
         const run = { vitest, specs, errors, framework, sent };
         sent = new Map();
+        causes.reset();
         const written = run.sent.size > 0 ? await (await import("./run.ts")).recordRun(run) : [];
-        const causes = groupFailures(specs, vitest.config.root);
+        // At the end the failures are printed in the order of their files.
+        for (const { testModule } of specs) {
+          for (const test of testModule?.children.allTests("failed") ?? []) causes.add(test);
+        }
+        const summary = causes.summary();
+        causes = new Causes();
         await end();
-        announce(written, causes);
+        announce(written, summary);
       });
     },
   };

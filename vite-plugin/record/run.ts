@@ -2,6 +2,7 @@
 import type { TestCase, TestSpecification, Vitest } from "vitest/node";
 import type { Framework } from "../../compiler/framework.ts";
 import { META_KEY } from "../../runtime/shared/recording.ts";
+import { moveFrames } from "../error-frames.ts";
 import {
   errorsOf,
   failTest,
@@ -10,7 +11,6 @@ import {
   type TaskError,
 } from "../vitest-internals.ts";
 import { agreedBlocks, readRecordings, refuse } from "./blocks.ts";
-import { moveFrames } from "./move-frames.ts";
 import { writeFiles, type Batch, type Written } from "./write-files.ts";
 
 export interface Run {
@@ -25,6 +25,9 @@ export interface Run {
 
 /** How often one run updates a file. Each round settles at least one more expectation of a fact. */
 const MAX_ROUNDS = 4;
+
+/** The start of a step's own failure. */
+const STEP_LINE = /^<\w.*?> on line (\d+)/;
 
 const INTERRUPTED =
   "The run was cut short, as by --bail, so other tests that share it may not have run. Run it again to the end.";
@@ -138,7 +141,7 @@ function capturedLate(
     const [first, ...later] = written
       .filter(({ block }) => block.tests.includes(test))
       .toSorted((a, b) => a.line - b.line);
-    return first && Number(/ on line (\d+)/.exec(message)?.[1]) !== first.line ? later : [];
+    return first && Number(STEP_LINE.exec(message)?.[1]) !== first.line ? later : [];
   });
 }
 
@@ -152,6 +155,10 @@ function failUnproven(
     // A test with a refused expectation has failed already, and was bound to fail again.
     if (!passed(test)) continue;
     const lead = "The recording does not repeat. It was written, but a second run failed.";
+    const [frame] = error.stacks ?? [];
+    const line = Number(STEP_LINE.exec(error.message)?.[1]);
+    // In a browser, Vitest maps the frames with the source map of the first run.
+    if (frame && line && frame.line !== line) error.stacks = [{ ...frame, line, column: 1 }];
     failTest(test, `${lead}\n\n${error.message}\n\n${ADVICE}`, error);
   }
 }

@@ -1,7 +1,6 @@
 import fs from "node:fs";
-import { decode } from "../../compiler/decode.ts";
+import { decode, encode } from "../../compiler/decode.ts";
 import type { Framework } from "../../compiler/framework.ts";
-import { encode } from "../../compiler/record/encode.ts";
 import { record, type Recorded } from "../../compiler/record/index.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
 import { detectFramework } from "../detect-framework.ts";

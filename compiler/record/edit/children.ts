@@ -14,8 +14,7 @@ import {
 import { itemsOf } from "../jsx/element.ts";
 import { layOut, placeAt, type Doc } from "../layout.ts";
 import { indentAt, startsLine } from "../style.ts";
-import type { Block } from "./block.ts";
-import { childItems, commentsIn, insideOf, isProse, keptChild } from "./kept.ts";
+import { childItems, commentsIn, insideOf, isProse, keptChild, type Expectation } from "./kept.ts";
 
 const { fill, hardline } = builders;
 
@@ -24,19 +23,19 @@ type Entry = { stays: JsxChild } | { comes: Piece } | { goes: JsxChild };
 
 /** The source between the tags of an element whose children change. */
 export function editChildren(
-  block: Block,
+  expectation: Expectation,
   node: Jsx,
   pieces: readonly Piece[],
   open: string,
   close: string,
 ): string {
-  const { source, dialect } = block;
-  const entries = entriesOf(block, node, pieces);
+  const { source, dialect } = expectation;
+  const entries = entriesOf(expectation, node, pieces);
   const range = insideOf(node);
   const isMultiline = /[\r\n]/.test(source.slice(range.start, range.end));
-  const items = (): Item[] => entries.flatMap((entry) => itemsOfEntry(block, entry));
+  const items = (): Item[] => entries.flatMap((entry) => itemsOfEntry(expectation, entry));
   if (isMultiline && entries.some((entry) => "stays" in entry && !isProse(entry.stays))) {
-    return editInPlace(block, node, entries, range);
+    return editInPlace(expectation, node, entries, range);
   }
 
   const row = rowOf(items(), dialect.style);
@@ -56,7 +55,7 @@ export function editChildren(
 }
 
 /** The old children and the new in one list. What is new takes the place of what goes. */
-function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
+function entriesOf(expectation: Expectation, node: Jsx, pieces: readonly Piece[]): Entry[] {
   const old = node.children.filter((child) => child.type !== "JSXText" || textOf(child) !== "");
   const indexes = new Map(old.map((child, index) => [child, index]));
   const entries: Entry[] = [];
@@ -68,14 +67,16 @@ function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
       passed.findIndex((child) => !isComment(child)),
     );
     const pass = (child: JsxChild): number =>
-      entries.push(isComment(child) ? { stays: child } : { goes: child });
+      entries.push(
+        isComment(child) && !expectation.kept.has(child) ? { stays: child } : { goes: child },
+      );
     passed.slice(0, place).forEach(pass);
     for (const piece of coming) entries.push({ comes: piece });
     passed.slice(place).forEach(pass);
     [next, coming] = [end + 1, []];
   };
   const places = pieces.map((piece) =>
-    piece.type === "kept" ? indexes.get(keptChild(block.elements, piece)) : undefined,
+    piece.type === "kept" ? indexes.get(keptChild(expectation.elements, piece)) : undefined,
   );
   for (const [at, piece] of pieces.entries()) {
     const [index, following = -1] = [places[at], places[at + 1] ?? places[at + 2]];
@@ -91,20 +92,28 @@ function entriesOf(block: Block, node: Jsx, pieces: readonly Piece[]): Entry[] {
   return entries;
 }
 
-function itemsOfEntry(block: Block, entry: Entry): Item[] {
-  if ("stays" in entry) return childItems(block, entry.stays);
-  if ("goes" in entry) return commentsIn(block, entry.goes);
-  return itemsOf([entry.comes], block.dialect, (kept) =>
-    childItems(block, keptChild(block.elements, kept)),
-  );
+function itemsOfEntry(expectation: Expectation, entry: Entry): Item[] {
+  if ("stays" in entry) return childItems(expectation, entry.stays);
+  if ("goes" in entry) return commentsIn(expectation, entry.goes);
+  return itemsOf([entry.comes], expectation.dialect, (piece) => {
+    const child = keptChild(expectation.elements, piece);
+    return [...(expectation.carried.get(child) ?? []), child].flatMap((each) =>
+      childItems(expectation, each),
+    );
+  });
 }
 
 /** Rewrites only the gaps, between tags and expressions that stay, in which something changes. */
-function editInPlace(block: Block, node: Jsx, entries: readonly Entry[], range: Range): string {
-  const { source } = block;
+function editInPlace(
+  expectation: Expectation,
+  node: Jsx,
+  entries: readonly Entry[],
+  range: Range,
+): string {
+  const { source } = expectation;
   const outer = indentAt(source, node.start!);
   const first = node.children.find((child) => !isProse(child) && startsLine(source, child.start!));
-  const inner = first ? indentAt(source, first.start!) : outer + block.dialect.style.indent;
+  const inner = first ? indentAt(source, first.start!) : outer + expectation.dialect.style.indent;
 
   let text = "";
   let left: JsxChild | undefined;
@@ -113,8 +122,8 @@ function editInPlace(block: Block, node: Jsx, entries: readonly Entry[], range: 
     const gap = { start: left?.end ?? range.start, end: right?.start ?? range.end };
     text += between.every((entry) => "stays" in entry)
       ? source.slice(gap.start, gap.end)
-      : printGap(block, { ...gap, left, right, entries: between, inner, outer });
-    if (right) text += block.textOf(rangeOf(right));
+      : printGap(expectation, { ...gap, left, right, entries: between, inner, outer });
+    if (right) text += expectation.textOf(rangeOf(right));
     [left, between] = [right, []];
   };
   for (const entry of entries) {
@@ -135,13 +144,13 @@ interface Gap extends Range {
   outer: string;
 }
 
-function printGap(block: Block, gap: Gap): string {
+function printGap(expectation: Expectation, gap: Gap): string {
   const {
     source,
     dialect: { style },
-  } = block;
+  } = expectation;
   const row = rowOf(
-    gap.entries.flatMap((entry) => itemsOfEntry(block, entry)),
+    gap.entries.flatMap((entry) => itemsOfEntry(expectation, entry)),
     style,
   );
   const old = source.slice(gap.start, gap.end);

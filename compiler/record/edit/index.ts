@@ -1,20 +1,26 @@
 import type { JSXElement, Node } from "@babel/types";
 import { ROOT, type Edit, type Piece } from "../../../runtime/shared/recording.ts";
 import type { Step } from "../../analyze/model.ts";
-import { nameOf } from "../../syntax/jsx.ts";
+import { nameOf, type JsxChild } from "../../syntax/jsx.ts";
 import { rangeOf, type Range } from "../../syntax/walk.ts";
-import type { Dialect } from "../jsx/dialect.ts";
 import { jsxTag } from "../jsx/element.ts";
 import { Refusal } from "../refusal.ts";
 import { spliced, type Splice } from "../splice.ts";
-import type { Block } from "./block.ts";
 import { editChildren } from "./children.ts";
-import { commentsBetween, holderOf, insideOf, keptChild } from "./kept.ts";
+import {
+  commentsBefore,
+  commentsBetween,
+  holderOf,
+  insideOf,
+  keptChild,
+  type Expectation,
+} from "./kept.ts";
 import { editOpeningTag } from "./opening-tag.ts";
+import type { Dialect } from "../style.ts";
 
 /** Applies edits to an `<ExpectedOutput>`. What they do not name stays byte for byte. */
 export function editExpectation(
-  { source, comments }: Pick<Block, "source" | "comments">,
+  { source, comments }: Pick<Expectation, "source" | "comments">,
   step: Step,
   list: Edit[],
   dialect: Dialect,
@@ -23,10 +29,13 @@ export function editExpectation(
   for (const node of step.markup) if (node.type === "JSXElement") elements.set(node.start!, node);
 
   const edits = new Map<JSXElement, Edit>();
-  const moved = new Set<Node>();
-  const noteMoves = (piece: Piece): void => {
-    if (piece.type === "element") piece.children.forEach(noteMoves);
-    if (piece.type === "kept") moved.add(keptChild(elements, piece));
+  const [kept, carried] = [new Set<Node>(), new Map<Node, JsxChild[]>()];
+  const noteKept = (piece: Piece, parent?: number): void => {
+    if (piece.type === "element") for (const child of piece.children) noteKept(child);
+    if (piece.type !== "kept") return;
+    const child = keptChild(elements, piece);
+    if (piece.parent !== parent) carried.set(child, commentsBefore(elements, piece));
+    for (const node of [child, ...(carried.get(child) ?? [])]) kept.add(node);
   };
   for (const edit of list) {
     const node = elements.get(edit.at);
@@ -34,7 +43,7 @@ export function editExpectation(
     if (!node || touchesStep)
       throw new Refusal("A part that differs is not written in this expectation.");
     edits.set(node, edit);
-    edit.children?.forEach(noteMoves);
+    for (const piece of edit.children ?? []) noteKept(piece, edit.at);
   }
 
   const edited = [...edits.keys()].toSorted((a, b) => a.start! - b.start!);
@@ -42,33 +51,34 @@ export function editExpectation(
     const splices: Splice[] = [];
     let index = firstFrom(edited, range.start);
     for (let node = edited[index]; node && node.end! <= range.end; node = edited[index]) {
-      splices.push({ ...rangeOf(node), text: editElement(block, node, edits.get(node)!) });
+      splices.push({ ...rangeOf(node), text: editElement(expectation, node, edits.get(node)!) });
       index = firstFrom(edited, node.end!);
     }
     return spliced(source, range, splices);
   };
-  const block: Block = {
+  const expectation: Expectation = {
     source,
     dialect,
     comments: commentsBetween({ comments }, rangeOf(step.node)),
     elements,
-    edits,
-    moved,
+    kept,
+    carried,
     textOf,
   };
   return { ...rangeOf(step.node), text: textOf(rangeOf(step.node)) };
 }
 
-function editElement(block: Block, node: JSXElement, edit: Edit): string {
-  const { source } = block;
+function editElement(expectation: Expectation, node: JSXElement, edit: Edit): string {
+  const { source } = expectation;
   const { closingElement } = node;
   const name = edit.rename === undefined ? nameOf(node) : jsxTag(edit.rename);
-  const open = editOpeningTag(block, node, edit, name);
+  const open = editOpeningTag(expectation, node, edit, name);
   const close =
     closingElement && edit.rename === undefined
       ? source.slice(closingElement.start!, closingElement.end!)
       : `</${name}>`;
-  if (!edit.children) return closingElement ? open + block.textOf(insideOf(node)) + close : open;
+  if (!edit.children)
+    return closingElement ? open + expectation.textOf(insideOf(node)) + close : open;
   const holder = holderOf(node);
   if (holder !== node) {
     const [outer, inner] = [insideOf(node), insideOf(holder)];
@@ -76,7 +86,7 @@ function editElement(block: Block, node: JSXElement, edit: Edit): string {
       source.slice(holder.start!, inner.start),
       source.slice(inner.end, holder.end!),
     ] as const;
-    const text = editChildren(block, holder, edit.children, ...tags);
+    const text = editChildren(expectation, holder, edit.children, ...tags);
     return open + spliced(source, outer, [{ ...inner, text }]) + close;
   }
   const opened = closingElement
@@ -84,7 +94,7 @@ function editElement(block: Block, node: JSXElement, edit: Edit): string {
     : open.replace(/ *\/\s*>$/, (end) =>
         /\n[ \t]*\/\s*>$/.test(open) ? end.replace(/\/\s*/, "") : ">",
       );
-  const content = editChildren(block, node, edit.children, opened, close);
+  const content = editChildren(expectation, node, edit.children, opened, close);
   if (content !== "") return opened + content + close;
   return closingElement ? open.replace(/(\s?)>$/, (_, space: string) => `${space || " "}/>`) : open;
 }

@@ -9,8 +9,7 @@ import { printOpeningTag } from "../jsx/element.ts";
 import { layOut, placeAt } from "../layout.ts";
 import { spliced, type Splice } from "../splice.ts";
 import { lineBefore, startsLine } from "../style.ts";
-import type { Block } from "./block.ts";
-import { asBlock, commentsBetween } from "./kept.ts";
+import { asBlock, commentsBetween, type Expectation } from "./kept.ts";
 import { editStyle } from "./style.ts";
 
 interface Changes {
@@ -20,10 +19,15 @@ interface Changes {
 }
 
 /** An element's opening tag, with its name and attributes as the edit has them. */
-export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name: string): string {
-  const { source, dialect } = block;
+export function editOpeningTag(
+  expectation: Expectation,
+  node: JSXElement,
+  edit: Edit,
+  name: string,
+): string {
+  const { source, dialect } = expectation;
   const tag = node.openingElement;
-  const { replaced, added } = changesOf(block, node, edit, name);
+  const { replaced, added } = changesOf(expectation, node, edit, name);
   const print = ({ doc }: Attribute, at: number): string =>
     layOut(doc, placeAt(source, at), dialect.style);
 
@@ -40,7 +44,7 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
     const isAfterComment = source.slice(previous.end!, attribute.start!).trim() !== "";
     const replacement = replaced.get(attribute);
     const printed = replacement ? print(replacement, attribute.start!) : "";
-    const saved = replacement === undefined ? [] : lostComments(block, attribute, printed);
+    const saved = replacement === undefined ? [] : lostComments(expectation, attribute, printed);
     if (replacement || saved.length > 0) {
       splices.push({ ...rangeOf(attribute), text: [...saved, printed].join(" ").trimEnd() });
     }
@@ -83,14 +87,14 @@ export function editOpeningTag(block: Block, node: JSXElement, edit: Edit, name:
 }
 
 /** The comments inside an attribute that its new text lacks. */
-function lostComments(block: Block, attribute: Node, text: string): string[] {
-  return commentsBetween(block, rangeOf(attribute))
-    .filter(({ start, end }) => !text.includes(block.source.slice(start!, end!)))
+function lostComments(expectation: Expectation, attribute: Node, text: string): string[] {
+  return commentsBetween(expectation, rangeOf(attribute))
+    .filter(({ start, end }) => !text.includes(expectation.source.slice(start!, end!)))
     .map(asBlock);
 }
 
-function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Changes {
-  const { dialect } = block;
+function changesOf(expectation: Expectation, node: JSXElement, edit: Edit, name: string): Changes {
+  const { dialect } = expectation;
   const tag = { name, namespace: edit.namespace };
   const { attributes } = node.openingElement;
   const lastSpread = attributes.findLast((attribute) => !isAttribute(attribute));
@@ -111,7 +115,7 @@ function changesOf(block: Block, node: JSXElement, edit: Edit, name: string): Ch
       continue;
     }
     const attribute =
-      (last && value && key === "style" && editStyle(block, last, value, edit)) ||
+      (last && value && key === "style" && editStyle(expectation, last, value, edit)) ||
       printAttribute(tag, key, value, dialect, last && nameOf(last));
     if (inPlace) changes.replaced.set(inPlace, attribute);
     else changes.added.push(attribute);

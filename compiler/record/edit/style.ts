@@ -8,11 +8,11 @@ import { styleKey, styleObject, styleValue } from "../jsx/style-object.ts";
 import { verbatim, type Doc } from "../layout.ts";
 import { spliced } from "../splice.ts";
 import { indentAt } from "../style.ts";
-import type { Block } from "./block.ts";
+import type { Expectation } from "./kept.ts";
 
 /** Gives a style object new declarations, and keeps the members that still hold. */
 export function editStyle(
-  { source, dialect }: Block,
+  { source, dialect }: Expectation,
   prop: JSXAttribute,
   css: string,
   edit: Edit,

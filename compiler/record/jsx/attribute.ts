@@ -7,10 +7,10 @@ import type { Doc } from "../layout.ts";
 import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
 import { Refusal } from "../refusal.ts";
 import { braces } from "./children.ts";
-import type { Dialect } from "./dialect.ts";
 import { memberDoc, objectDoc, styleObject } from "./style-object.ts";
 import { typedName } from "./typed-names.ts";
 import { isFlag, NUMERIC, takesString } from "./typed-values.ts";
+import type { Dialect } from "../style.ts";
 
 export interface Attribute {
   doc: Doc;

@@ -3,8 +3,8 @@ import type { Kept, NewElement, Piece } from "../../../runtime/shared/recording.
 import type { Doc } from "../layout.ts";
 import { Refusal } from "../refusal.ts";
 import { printAttribute, type Attribute } from "./attribute.ts";
-import type { Dialect } from "./dialect.ts";
 import { enclose, rowOf, textItems, type Item } from "./children.ts";
+import type { Dialect } from "../style.ts";
 
 const { group, indent, line, softline } = builders;
 

@@ -5,9 +5,8 @@ import {
 } from "../../../runtime/shared/markup/declarations.ts";
 import type { Doc } from "../layout.ts";
 import { propertyKey, stringLiteral } from "../literals.ts";
-import type { Style } from "../style.ts";
+import type { Style, Dialect } from "../style.ts";
 import { braces } from "./children.ts";
-import type { Dialect } from "./dialect.ts";
 
 const { group, ifBreak, indent, join, line } = builders;
 

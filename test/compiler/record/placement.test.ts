@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../compiler/compile.ts";
-import { decode } from "../../../compiler/decode.ts";
-import { encode } from "../../../compiler/record/encode.ts";
+import { decode, encode } from "../../../compiler/decode.ts";
 import { record } from "../../../compiler/record/index.ts";
 import type { Change } from "../../../runtime/shared/recording.ts";
 import { text } from "../../support/random-dom.ts";

@@ -305,6 +305,50 @@ describe("children", () => {
     {rows.map((row) => <p>{row}</p>)}`,
   );
   updates(
+    "takes comments along into a wrapper",
+    `
+    {/* who */}
+    <h1>{name}</h1>
+    {/* how many */}
+    <p>{count}</p>
+    {/* the end */}`,
+    `<main><h1>Ada</h1><p>1</p></main>`,
+    `
+    <main>
+      {/* who */}
+      <h1>{name}</h1>
+      {/* how many */}
+      <p>{count}</p>
+    </main>
+    {/* the end */}`,
+  );
+  updates(
+    "and out of one",
+    `
+    <main>
+      {/* who */}
+      <h1>{name}</h1>
+    </main>`,
+    `<h1>Ada</h1>`,
+    `
+    {/* who */}
+    <h1>{name}</h1>`,
+  );
+  updates(
+    "edits a .map whose rows all get a wrapper inside",
+    `
+    {rows.map((row) => (
+      <li id:ignore>{row}</li>
+    ))}`,
+    `<li><b>a</b></li><li><b>b</b></li>`,
+    `
+    {rows.map((row) => (
+      <li id:ignore>
+        <b>{row}</b>
+      </li>
+    ))}`,
+  );
+  updates(
     "swaps",
     `
     <h1 id:ignore>{name}</h1>

@@ -258,6 +258,12 @@ test("an outline keeps its directives too", async () => {
   ]);
 });
 
+test("and the spelling of what still holds in it", async () => {
+  const kept = `<label>Email <input required /></label><p>Read <b>this</b></p><div role="button">Go</div>`;
+  const actual = `<h1>New</h1><input aria-label="Email" required><p>Read this</p><button>Go</button>`;
+  expect(await updated(`<h1>Old</h1>${kept}`, actual, true)).toEqual([`<h1>New</h1>${kept}`]);
+});
+
 test("in `html`, a directive and a comment follow their element into a wrapper", async () => {
   const source = factWith(`<ExpectedOutput html="<!-- why --><p id:ignore>a</p>" />`);
   expect(await update(source, "<div><p id=1>a</p></div>")).toContain(
