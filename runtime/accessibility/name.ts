@@ -11,7 +11,6 @@ import { buttonText, collapse, textContent, valueOf } from "./value.ts";
 
 export interface Naming {
   name: string;
-  from: "labels" | "attribute" | "content" | "title" | "nothing";
   /** The elements whose text the name is, if it comes from labels. */
   labels?: View[];
 }
@@ -27,8 +26,6 @@ interface Walk {
   takesHidden: boolean;
 }
 
-const NOTHING: Naming = { name: "", from: "nothing" };
-
 export function nameOf(view: View): string {
   return namingOf(view).name;
 }
@@ -40,15 +37,14 @@ export const ownNaming: (view: View) => Naming | undefined = perView((view) => {
   return naming && { ...naming, name: collapse(naming.name) };
 });
 
-/** An element's accessible name, and where it comes from. */
+/** An element's accessible name, and the labels that it comes from. */
 export const namingOf: (view: View) => Naming = perView((view) => {
   const naming =
     ownNaming(view) ??
-    (isNamedByContent(view) ? named("content", nameFromContent(view)) : undefined) ??
-    named("title", view.attribute("title")) ??
-    named("attribute", placeholderOf(view)) ??
-    NOTHING;
-  return { ...naming, name: collapse(naming.name) };
+    named(isNamedByContent(view) ? contentOf(view, startAt(view)) : undefined) ??
+    named(tooltipOf(view)) ??
+    named(placeholderOf(view));
+  return { ...naming, name: collapse(naming?.name ?? "") };
 });
 
 export function descriptionOf(view: View): string {
@@ -57,13 +53,8 @@ export function descriptionOf(view: View): string {
     (targets.length > 0 && collapse(textOfTargets(targets, startAt(view)))) ||
     collapse(view.attribute("aria-description") ?? "");
   if (written) return written;
-  const title = collapse(view.attribute("title") ?? "");
+  const title = collapse(tooltipOf(view) ?? "");
   return title && title !== nameOf(view) ? title : "";
-}
-
-/** The name that an element's content would give it, if it had no other. */
-export function nameFromContent(view: View): string {
-  return collapse(contentOf(view, startAt(view)));
 }
 
 /** The text that a `<label>` gives to a control. */
@@ -84,25 +75,21 @@ function startAt(root: View): Walk {
   };
 }
 
-function named(
-  from: Naming["from"],
-  name: string | undefined,
-  labels?: View[],
-): Naming | undefined {
-  return name?.trim() ? { name, from, labels } : undefined;
+function named(name: string | undefined, labels?: View[]): Naming | undefined {
+  return name?.trim() ? { name, labels } : undefined;
 }
 
 function nameByReference(view: View, walk: Walk): Naming | undefined {
   const targets = walk.isReferenced ? [] : referencedBy(view, "aria-labelledby");
-  return targets.length > 0 ? named("labels", textOfTargets(targets, walk), targets) : undefined;
+  return targets.length > 0 ? named(textOfTargets(targets, walk), targets) : undefined;
 }
 
 function ownName(view: View, walk: Walk): Naming | undefined {
-  const written = named("attribute", view.attribute("aria-label"));
+  const written = named(view.attribute("aria-label"));
   if (written) return written;
   const labels = nativeLabels(view);
   const text = labels.map((label) => textOf(label, walk)).join(" ");
-  return named("labels", text, labels) ?? named("attribute", nativeName(view));
+  return named(text, labels) ?? named(nativeName(view));
 }
 
 function nativeName(view: View): string | undefined {
@@ -117,6 +104,12 @@ function nativeName(view: View): string | undefined {
   return title ? textContent(title) : buttonText(view);
 }
 
+/** A `title` that only repeats the text, as on a label that may be cut short, says nothing. */
+function tooltipOf(view: View): string | undefined {
+  const title = view.attribute("title");
+  return title && collapse(title) !== collapse(textContent(view)) ? title : undefined;
+}
+
 function placeholderOf(view: View): string | undefined {
   const isField = view.tag === "input" || view.tag === "textarea";
   return (isField && view.attribute("placeholder")) || view.attribute("aria-placeholder");
@@ -126,10 +119,13 @@ function textOfTargets(targets: View[], outer: Walk): string {
   const texts = targets.map((target) => {
     const takesHidden = isImperceptible(target);
     const walk = { ...outer, visited: new Set([outer.root]), isReferenced: true, takesHidden };
-    outer.visited.add(target);
-    if (target !== outer.root) return textOf(target, walk);
     // An element may list itself, to put its own name beside another's.
-    return ownName(target, walk)?.name ?? contentOf(target, walk);
+    const text =
+      target === outer.root
+        ? (ownName(target, walk)?.name ?? contentOf(target, walk))
+        : textOf(target, walk);
+    for (const each of walk.visited) outer.visited.add(each);
+    return text;
   });
   return texts.join(" ");
 }
@@ -145,8 +141,7 @@ function textOf(view: View, walk: Walk): string {
     : undefined;
   if (own !== undefined) return ` ${own} `;
   const content = isContainer(view) && !walk.isReferenced ? "" : contentOf(view, walk);
-  const title =
-    isShown && !content.trim() && view.attribute("alt") !== "" && view.attribute("title");
+  const title = isShown && !content.trim() && roleOf(view) && view.attribute("title");
   if (title) return ` ${title} `;
   return view.layout.display === "inline" ? content : ` ${content} `;
 }

@@ -35,8 +35,9 @@ const EXPOSING = [
  */
 export const roleOf: (view: View) => string | undefined = perView((view) => {
   const role = writtenRole(view);
-  if (role === undefined || (role === "none" && mustBeExposed(view))) return nativeRole(view);
-  return role === "none" || role === "generic" ? undefined : role;
+  const isRemoved = role === "none" || role === "generic";
+  if (role === undefined || (isRemoved && mustBeExposed(view, role))) return nativeRole(view);
+  return isRemoved ? undefined : role;
 });
 
 /** The type of an `<input>`, as a browser reads it. Any other element has none. */
@@ -54,10 +55,10 @@ function writtenRole(view: View): string | undefined {
     .find((token) => ROLES.has(token) || /^(?:doc|graphics)-/.test(token));
 }
 
-function mustBeExposed(view: View): boolean {
+function mustBeExposed(view: View, role: string): boolean {
   const has = (name: string): boolean => view.attribute(name) !== undefined;
   const isFocusable = FOCUSABLE.has(view.tag) ? !has("disabled") : view.tag === "a" && has("href");
-  return isFocusable || EXPOSING.some(has);
+  return isFocusable || (role === "none" && EXPOSING.some(has));
 }
 
 function nativeRole(view: View): string | undefined {

@@ -21,7 +21,13 @@ export async function prepareOutline(
   scope: Locator,
 ): Promise<() => MarkupNode[]> {
   const find = await nodeFinder(session, scope);
-  return () => captureOutline(find(), hasLocator(scope));
+  if (hasLocator(scope)) return () => captureOutline(find(), true);
+  return () => captureOutline(find().filter((node) => !isAnnouncer(node)));
+}
+
+/** React Aria adds its announcer once for each file, so only the first fact would have it. */
+function isAnnouncer(node: Node): boolean {
+  return (node as Partial<Element>).hasAttribute?.("data-live-announcer") ?? false;
 }
 
 async function nodeFinder(session: Session, scope: Locator): Promise<() => Node[]> {

@@ -21,13 +21,23 @@ export function serialize(nodes) {
 /** The outline of DOM nodes, as the HTML that a recording would hold. */
 export const outlineOf = (nodes) => serialize(captureOutline(nodes));
 
-/** Puts HTML on the page while `look` runs. */
-export function onPage(html, look) {
+/** Puts HTML on the page until `remove` is called. */
+export function addToPage(html = "") {
   const holder = document.body.appendChild(document.createElement("div"));
+  holder.innerHTML = html;
+  const remove = () => {
+    // jsdom keeps the sheet of a <style> that leaves the page inside its parent.
+    for (const style of holder.querySelectorAll("style")) style.remove();
+    holder.remove();
+  };
+  return { holder, remove };
+}
+
+export function onPage(html, look) {
+  const { holder, remove } = addToPage(html);
   try {
-    holder.innerHTML = html;
     return look(holder);
   } finally {
-    holder.remove();
+    remove();
   }
 }

@@ -1,14 +1,10 @@
 // Outlines are compared by the code that compares markup. For that, each is written as a tree in
 // which a role is a tag, and every property has one spelling. No user sees this form.
-import { words } from "../../shared/markup/elements.ts";
 import type { AttributeValue, MarkupElement, MarkupNode } from "../../shared/markup/tree.ts";
-import { isInline, plainText, type OutlineElement, type OutlineNode } from "./outline.ts";
+import { FIELDS, isInline, spoken, type OutlineElement, type OutlineNode } from "./outline.ts";
 import { ANY_TEXT, matcher, toNode } from "./patterns.ts";
 
 type Attributes = Record<string, AttributeValue>;
-
-/** These have the value "" while they are empty, so that a matcher has something to look at. */
-const FIELDS = words("combobox input searchbox spinbutton textbox");
 
 /** What the actual side always offers, and the expected side checks only where it asks. */
 const OPTIONAL = ["name", "choice", "position", "before", "after"];
@@ -70,6 +66,7 @@ function tag(name: string, attributes: Attributes): MarkupElement {
 function attributesOf(element: OutlineElement, isExpected: boolean): Attributes {
   const { role, properties, isPartial, ignoresChildren } = element;
   const attributes: Attributes = { ...properties };
+  // An empty field has the value "", so that a matcher has something to look at.
   if (FIELDS.has(role) && (!isPartial || "value" in properties)) attributes.value ||= "";
   if (!isExpected) return attributes;
   if (isPartial) attributes["diff:partial"] = "";
@@ -116,7 +113,7 @@ function offeredBy(
   if (node.type === "element") {
     [offered.before, offered.after] = gapsAround(nodes, at);
     offered.choice = node.choice;
-    offered.name = node.name ?? (asked.has("name") ? spoken(node) : undefined);
+    offered.name = node.name ?? (asked.has("name") ? spoken(node.children) : undefined);
   }
   return Object.fromEntries([...asked].map((key) => [key, offered[key]]));
 }
@@ -126,11 +123,6 @@ function gapsAround(nodes: OutlineNode[], at: number): OutlineNode["gap"][] {
   const [previous, node, next] = [nodes[at - 1], nodes[at]!, nodes[at + 1]];
   if (!isInline(node)) return ["edge", "edge"];
   return [previous?.type === "text" ? node.gap : "edge", next?.type === "text" ? next.gap : "edge"];
-}
-
-function spoken(node: OutlineNode): string {
-  if (node.type === "text") return plainText(node);
-  return typeof node.name === "string" ? node.name : node.children.map(spoken).join(" ");
 }
 
 /** Where only some siblings may swap places, each is told the places that it may have. */

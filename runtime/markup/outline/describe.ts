@@ -1,14 +1,14 @@
 // What an outline says of one element.
 import { CONTROLS, RANGES } from "../../accessibility/aria.ts";
-import { descriptionOf, isNamedByContent, nameFromContent } from "../../accessibility/name.ts";
-import { namingOf, ownNaming } from "../../accessibility/name.ts";
-import { inputType, roleOf } from "../../accessibility/role.ts";
+import { descriptionOf, isNamedByContent, namingOf, ownNaming } from "../../accessibility/name.ts";
+import { inputType } from "../../accessibility/role.ts";
 import { statesOf } from "../../accessibility/states.ts";
 import { valueOf } from "../../accessibility/value.ts";
 import { childElements, type View } from "../../dom/view.ts";
 import { hidesItself } from "../../dom/visibility.ts";
 import { words } from "../../shared/markup/elements.ts";
-import { plainText, soleText, type OutlineElement, type OutlineNode } from "./outline.ts";
+import { outlineRole } from "./outline-role.ts";
+import { plainText, soleText, spoken, type OutlineElement, type OutlineNode } from "./outline.ts";
 
 const WITHOUT_DEFAULT = words("expanded pressed");
 const TEXT_FIELDS = words("searchbox textbox");
@@ -20,8 +20,9 @@ export function describe(view: View, role: string, children: OutlineNode[]): Out
   if (role === "input") properties.type = inputType(view)!;
   const href = role === "link" ? view.attribute("href") : undefined;
   if (href !== undefined) properties.href = href;
-  const value = takeValue(element);
+  let value: string | undefined;
   if (role !== "generic") {
+    value = takeValue(element);
     if (isNamedByContent(view)) nameByContent(element);
     else nameByLabel(element, namingOf(view).name);
   }
@@ -38,10 +39,7 @@ export function describe(view: View, role: string, children: OutlineNode[]): Out
 /** The value, which for an editable `<div>` takes the place of its text. */
 function takeValue(element: OutlineElement): string | undefined {
   const { view, role, children } = element;
-  if (view.tag === "select") {
-    element.choice = view.value;
-    return undefined;
-  }
+  if (view.tag === "select") element.choice = view.value;
   if (view.tag === "input" || view.tag === "textarea" || RANGES.has(role)) return valueOf(view);
   const text = TEXT_FIELDS.has(role) ? soleText(children) : undefined;
   if (text) element.children = [];
@@ -65,8 +63,10 @@ function nameByContent(element: OutlineElement): void {
   const text = soleText(element.children);
   if (text === undefined) {
     // The children's own names say what the content gives, so a table's rows need none.
-    if (hasNamedWrapper(view)) nameByLabel(element, namingOf(view).name);
-    else if (own && !sameLetters(own, nameFromContent(view))) nameByLabel(element, own);
+    const name = own ?? (hasNamedWrapper(view) ? namingOf(view).name : undefined);
+    if (name && !sameLetters(name, spoken(element.children))) {
+      element.name = element.properties["aria-label"] = name;
+    }
     return;
   }
   const { name } = namingOf(view);
@@ -85,7 +85,7 @@ function isNamedByItsImage({ role, view, children }: OutlineElement): boolean {
 /** Whether a wrapper inside adds a name of its own, which no child of the outline shows. */
 function hasNamedWrapper(view: View): boolean {
   return childElements(view).some((child) => {
-    if (hidesItself(child) || roleOf(child) || child.tag === "input") return false;
+    if (hidesItself(child) || outlineRole(child)) return false;
     return ownNaming(child) !== undefined || hasNamedWrapper(child);
   });
 }

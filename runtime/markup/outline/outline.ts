@@ -46,6 +46,8 @@ export interface OutlineElement extends Sibling {
 /** The roles that stand in a line of text, so that a space beside them counts. */
 export const INLINE_ROLES = words("deletion insertion link");
 
+export const FIELDS = words("combobox input searchbox spinbutton textbox");
+
 export function isInline(node: OutlineNode | undefined): boolean {
   return node !== undefined && (node.type === "text" || INLINE_ROLES.has(node.role));
 }
@@ -59,4 +61,13 @@ export function soleText(nodes: readonly OutlineNode[]): string | undefined {
 
 export function plainText({ parts }: OutlineText): string {
   return parts.filter((part) => typeof part === "string").join("");
+}
+
+/** The name that a list of nodes gives to an element that is named by its content. */
+export function spoken(nodes: readonly OutlineNode[]): string {
+  const textOf = (node: OutlineNode): string => {
+    if (node.type === "text") return plainText(node);
+    return typeof node.name === "string" ? node.name : spoken(node.children);
+  };
+  return nodes.map(textOf).filter(Boolean).join(" ");
 }

@@ -1,31 +1,11 @@
-import { roleOf, inputType } from "../../accessibility/role.ts";
-import { namingOf } from "../../accessibility/name.ts";
-import { isBusyOrCurrent } from "../../accessibility/states.ts";
-import { buttonText, collapse } from "../../accessibility/value.ts";
-import { perView, type View } from "../../dom/view.ts";
+import { collapse } from "../../accessibility/value.ts";
+import type { View } from "../../dom/view.ts";
 import { hidesItself, hidesText, isPruned } from "../../dom/visibility.ts";
-import { words } from "../../shared/markup/elements.ts";
 import { limitSize } from "../read/limits.ts";
 import { describe } from "./describe.ts";
 import { findLabels, type Labels } from "./labels.ts";
+import { outlineRole, shownContent } from "./outline-role.ts";
 import { INLINE_ROLES, type OutlineNode } from "./outline.ts";
-
-/** The roles of paragraphs, text-level tags and row groups, which only shape what they hold. */
-const SHAPING = words(`caption code emphasis mark paragraph rowgroup strong subscript superscript
-  time`);
-const ONLY_IF_NAMED = words("form group region");
-/** What these show does not come from their children. */
-const EMBEDDED = words("audio iframe video");
-
-/** An element's role in an outline. Without one, its content stands in its place. */
-export const outlineRole: (view: View) => string | undefined = perView((view) => {
-  if (!view.layout.visible) return undefined;
-  const role = roleOf(view);
-  if (role && !SHAPING.has(role) && !(ONLY_IF_NAMED.has(role) && !namingOf(view).name)) return role;
-  if (inputType(view)) return "input";
-  if (EMBEDDED.has(view.tag)) return view.tag;
-  return isBusyOrCurrent(view) ? "generic" : undefined;
-});
 
 /**
  * Reduces elements and texts to their outline.
@@ -33,7 +13,7 @@ export const outlineRole: (view: View) => string | undefined = perView((view) =>
  */
 export function reduce(roots: readonly (View | string)[], separateRoots = false): OutlineNode[] {
   const shown = roots.filter((root) => typeof root === "string" || !isPruned(root));
-  const labels = findLabels(shown, outlineRole);
+  const labels = findLabels(shown);
   const count = limitSize();
   /** What has been passed since the last text or element. */
   let gap: OutlineNode["gap"] = "edge";
@@ -54,7 +34,7 @@ export function reduce(roots: readonly (View | string)[], separateRoots = false)
 
   function addContent(view: View, into: OutlineNode[], names: string[], depth: number): void {
     const showsText = !hidesText(view);
-    for (const child of contentOf(view)) {
+    for (const child of shownContent(view)) {
       if (typeof child !== "string") addElement(child, into, names, depth + 1);
       else if (showsText) addText(child, into, names);
     }
@@ -88,13 +68,6 @@ export function reduce(roots: readonly (View | string)[], separateRoots = false)
     else addElement(root, outline, [], 1);
   }
   return outline;
-}
-
-function contentOf(view: View): readonly (View | string)[] {
-  if (view.tag === "input") return [buttonText(view) ?? ""];
-  const label = view.tag === "option" && view.attribute("label");
-  if (label) return [label];
-  return view.tag === "textarea" || EMBEDDED.has(view.tag) ? [] : view.children;
 }
 
 function withNamesFrom(view: View, names: string[], labels: Labels): string[] {

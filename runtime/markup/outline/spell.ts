@@ -2,15 +2,15 @@
 import { CONTROLS, NAMED_BY_CONTENT, RANGES } from "../../accessibility/aria.ts";
 import { words } from "../../shared/markup/elements.ts";
 import type { AttributeValue } from "../../shared/markup/tree.ts";
-import { soleText, type OutlineElement, type OutlineNode } from "./outline.ts";
+import { FIELDS, soleText, type OutlineElement, type OutlineNode } from "./outline.ts";
 
 type Attributes = Record<string, AttributeValue>;
 
 export interface Place {
   /** The tags around it, outermost first. */
   tags: string[];
-  parent?: OutlineElement;
-  siblings: OutlineNode[];
+  /** Whether it stands in a row that has data cells. */
+  isBesideData?: boolean;
   /** Whether an `aria-disabled` around it would disable it. */
   isDisabled: boolean;
   isGrid?: boolean;
@@ -27,7 +27,6 @@ type Start = [name: string, attributes?: Attributes];
 
 const TAGS: Record<string, string> = {
   article: "article",
-  audio: "audio",
   banner: "header",
   blockquote: "blockquote",
   button: "button",
@@ -39,31 +38,32 @@ const TAGS: Record<string, string> = {
   form: "form",
   generic: "div",
   group: "fieldset",
-  iframe: "iframe",
   insertion: "ins",
   list: "ul",
   main: "main",
-  meter: "meter",
   navigation: "nav",
-  progressbar: "progress",
   region: "section",
   status: "output",
   term: "dt",
-  video: "video",
 };
 
-/** The tags of roles that have no content. */
-const VOID_TAGS: Record<string, Start> = {
+/** The tags that have a role, but can show no content. */
+const EMPTY_TAGS: Record<string, Start> = {
+  audio: ["audio", { controls: "" }],
   checkbox: ["input", { type: "checkbox" }],
   combobox: ["input", { role: "combobox" }],
+  iframe: ["iframe"],
   img: ["img"],
   input: ["input"],
+  meter: ["meter"],
+  progressbar: ["progress"],
   radio: ["input", { type: "radio" }],
   searchbox: ["input", { type: "search" }],
   separator: ["hr"],
   slider: ["input", { type: "range" }],
   spinbutton: ["input", { type: "number" }],
   textbox: ["input"],
+  video: ["video"],
 };
 
 /** Inside these, a tag loses its role, or the HTML parser closes the outer one. */
@@ -78,12 +78,12 @@ const NOT_INSIDE: Record<string, RegExp> = {
   header: /^(?:article|aside|main|nav|section)$/,
 };
 
-/** The tags on which a state has an attribute of its own. */
+/** The tags on which a state has an attribute of its own. A toggle is an `<input>` that is checked. */
 const NATIVE_STATES: Record<string, ReadonlySet<string>> = {
-  "aria-checked": words("checkbox radio"),
-  "aria-disabled": words("button checkbox input option radio select textarea"),
+  "aria-checked": words("toggle"),
+  "aria-disabled": words("button input option select textarea toggle"),
   "aria-readonly": words("input textarea"),
-  "aria-required": words("checkbox input radio select textarea"),
+  "aria-required": words("input select textarea toggle"),
   "aria-selected": words("option"),
 };
 
@@ -122,7 +122,7 @@ function attributeFor(
   role: string,
   name: string,
 ): Attributes {
-  const kind = name === "input" && /^(?:checkbox|radio)$/.test(role) ? role : name;
+  const kind = name === "input" && /^(?:checkbox|radio)$/.test(role) ? "toggle" : name;
   if (value === "true" && NATIVE_STATES[property]?.has(kind)) return { [property.slice(5)]: "" };
   if (property === "aria-label" && name === "img") return { alt: value };
   const hasOwnValue = name === "input" || name === "meter" || name === "progress";
@@ -133,9 +133,9 @@ function attributeFor(
 function nativeStart(element: OutlineElement, place: Place): Start | undefined {
   const { role, properties, children } = element;
   const parent = place.tags.at(-1);
-  const standsIn = (tag: string, isAlike: (node: OutlineNode) => boolean): boolean =>
-    parent ? parent === tag : place.siblings.every(isAlike);
-  if (CELLS.has(role)) return standsIn("tr", isCell) ? cellStart(role, place) : undefined;
+  // Of all tags that can have this role, only an <input> has a value.
+  if (properties.value && !FIELDS.has(role) && !RANGES.has(role)) return ["input", { role }];
+  if (CELLS.has(role)) return parent === "tr" ? cellStart(role, place) : undefined;
   switch (role) {
     case "link":
       return "href" in properties || "href:ref" in properties ? ["a"] : undefined;
@@ -153,38 +153,35 @@ function nativeStart(element: OutlineElement, place: Place): Start | undefined {
     case "treegrid":
       return children.every(isPlainRow) ? ["table", role === "table" ? {} : { role }] : undefined;
     case "row":
-      return standsIn("table", isPlainRow) ? ["tr"] : undefined;
+      return parent === "table" ? ["tr"] : undefined;
     case "option":
       return parent === "select" || parent === "optgroup" ? ["option"] : undefined;
   }
   if (role === "group" && parent === "select") return ["optgroup"];
   if (role === "combobox" && isSelect(element)) return ["select"];
-  return TAGS[role] ? [TAGS[role]] : voidStart(element);
+  return TAGS[role] ? [TAGS[role]] : emptyStart(element);
 }
 
-function voidStart({ role, properties, children }: OutlineElement): Start | undefined {
+function emptyStart({ role, properties, children }: OutlineElement): Start | undefined {
   const { value, "aria-label": label } = properties;
   const isName = NAMED_BY_CONTENT.has(role) && label === undefined && isPlainText(children);
   if (children.length > 0 && !isName) return undefined;
   if (role === "textbox" && typeof value === "string" && /[\n\r]/.test(value)) return ["textarea"];
   // An <input type="range"> always has a value.
-  return role === "slider" && !value ? undefined : VOID_TAGS[role];
+  return role === "slider" && !value ? undefined : EMPTY_TAGS[role];
 }
 
-function cellStart(role: string, { siblings, isGrid = false }: Place): Start {
+function cellStart(role: string, { isBesideData, isGrid = false }: Place): Start {
   if (role === "rowheader") return ["th", { scope: "row" }];
   if (role !== "columnheader") return ["td", isGrid === (role === "gridcell") ? {} : { role }];
-  const isBesideData = siblings.some(
-    (cell) => cell.type === "element" && cell.role.endsWith("cell"),
-  );
   return ["th", isBesideData ? { scope: "col" } : {}];
 }
 
-function isCell(node: OutlineNode): boolean {
+export function isCell(node: OutlineNode): boolean {
   return node.type === "element" && CELLS.has(node.role);
 }
 
-function isPlainRow(node: OutlineNode): boolean {
+export function isPlainRow(node: OutlineNode): boolean {
   return node.type === "element" && node.role === "row" && node.children.every(isCell);
 }
 

@@ -4,14 +4,16 @@ import { words } from "../../shared/markup/elements.ts";
 import type { MarkupElement, MarkupNode } from "../../shared/markup/tree.ts";
 import { isInline, type OutlineElement, type OutlineNode } from "./outline.ts";
 import { toNode } from "./patterns.ts";
-import { spell, type Place } from "./spell.ts";
+import { isCell, isPlainRow, spell, type Place } from "./spell.ts";
 
 /** The tags in which text beside other children gets a `<p>`. In a button or a cell it stays bare. */
 const HOLDS_PARAGRAPHS = words(`article aside blockquote dialog div fieldset figure footer form
   header main nav section`);
 
 export function toHtml(outline: OutlineNode[]): MarkupNode[] {
-  return writeAll(outline, { tags: [], siblings: outline, isDisabled: false });
+  // The matches of a locator may be rows or cells, which HTML can hold only among their like.
+  const tags = outline.every(isCell) ? ["tr"] : outline.every(isPlainRow) ? ["table"] : [];
+  return writeAll(outline, { tags, isDisabled: false });
 }
 
 function writeAll(nodes: OutlineNode[], place: Place): MarkupNode[] {
@@ -51,8 +53,7 @@ function write(element: OutlineElement, place: Place): MarkupElement {
   const disabled = attributes["aria-disabled"];
   const inside: Place = {
     tags: [...place.tags, name],
-    parent: element,
-    siblings: children,
+    isBesideData: children.some((child) => child.type === "element" && child.role.endsWith("cell")),
     isDisabled: disabled === undefined ? place.isDisabled : disabled === "true",
     isGrid: name === "table" ? element.role !== "table" : place.isGrid,
   };
