@@ -37,8 +37,12 @@ export function statesOf(view: View): States {
   const type = inputType(view);
   const isField = FIELDS.has(tag) && role !== "button";
   const has = (name: string): boolean => view.attribute(name) !== undefined;
-  const flag = (state: keyof typeof SUPPORTED, native?: boolean): boolean | undefined => {
-    const value = token(view, `aria-${state.toLowerCase()}`);
+  const flag = (
+    state: keyof typeof SUPPORTED,
+    attribute: string,
+    native?: boolean,
+  ): boolean | undefined => {
+    const value = token(view, attribute);
     if (value === undefined) return native ?? (SUPPORTED[state].has(role) ? false : undefined);
     return native || (state === "invalid" ? value !== "false" : value === "true");
   };
@@ -50,17 +54,17 @@ export function statesOf(view: View): States {
   const sort = token(view, "aria-sort");
 
   return {
-    disabled: flag("disabled", inheritedOrNativeDisabled(view, role)),
-    checked: orMixed("aria-checked", isToggle ? view.checked : flag("checked")),
-    selected: tag === "option" ? view.selected : flag("selected"),
+    disabled: flag("disabled", "aria-disabled", inheritedOrNativeDisabled(view, role)),
+    checked: orMixed("aria-checked", isToggle ? view.checked : flag("checked", "aria-checked")),
+    selected: tag === "option" ? view.selected : flag("selected", "aria-selected"),
     expanded: isSummary(view)
       ? view.parent!.attribute("open") !== undefined
       : written(view, "aria-expanded"),
     pressed: orMixed("aria-pressed", written(view, "aria-pressed")),
     current: current === "true" || (current !== "false" && current),
-    invalid: flag("invalid", isField ? false : undefined),
-    required: flag("required", isField ? has("required") : undefined),
-    readOnly: flag("readOnly", isEditable ? has("readonly") : undefined),
+    invalid: flag("invalid", "aria-invalid", isField ? false : undefined),
+    required: flag("required", "aria-required", isField ? has("required") : undefined),
+    readOnly: flag("readOnly", "aria-readonly", isEditable ? has("readonly") : undefined),
     busy: token(view, "aria-busy") === "true",
     sort: sort === "none" ? undefined : sort,
     level: role === "heading" ? levelOf(view) : undefined,

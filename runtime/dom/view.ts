@@ -21,6 +21,8 @@ export interface View {
   attribute(name: string): string | undefined;
   /** The document or shadow root in which its ids are looked up. */
   readonly scope: IdScope;
+  /** Where `perView` keeps its results. */
+  readonly memory: unknown[];
 }
 
 export interface IdScope {
@@ -40,12 +42,15 @@ export function childElements({ children }: View): View[] {
   return children.filter((child) => typeof child !== "string");
 }
 
+let remembered = 0;
+
 /** Remembers what a function says of each view. A view shows one moment, so that stays true. */
 export function perView<T>(read: (view: View) => T): (view: View) => T {
-  const known = new WeakMap<View, T>();
+  // On a large page, a WeakMap for each function would take longer than the functions do.
+  const slot = remembered++;
   return (view) => {
-    if (!known.has(view)) known.set(view, read(view));
-    return known.get(view) as T;
+    if (!(slot in view.memory)) view.memory[slot] = read(view);
+    return view.memory[slot] as T;
   };
 }
 
@@ -85,6 +90,7 @@ const TEXT = 3;
 class DomView implements View {
   readonly tag: string;
   readonly element: Element;
+  readonly memory: unknown[] = [];
   readonly #look: Look;
   readonly #attributes: string[];
   #parent?: View | null;
@@ -143,10 +149,14 @@ class DomView implements View {
 
 /** The views and texts of some nodes. A document or a fragment stands for its children. */
 export function viewsOf(nodes: Iterable<Node>, viewOf: Look["viewOf"]): (View | string)[] {
-  return [...nodes].flatMap((node) => {
-    if (node.nodeType === ELEMENT) return viewOf(node as Element);
-    return node.nodeType === TEXT ? (node as Text).data : viewsOf(node.childNodes, viewOf);
-  });
+  const views: (View | string)[] = [];
+  for (const node of nodes) {
+    const { nodeType } = node;
+    if (nodeType === ELEMENT) views.push(viewOf(node as Element));
+    else if (nodeType === TEXT) views.push((node as Text).data);
+    else for (const child of viewsOf(node.childNodes, viewOf)) views.push(child);
+  }
+  return views;
 }
 
 function renderedChildren(element: Element): Iterable<Node> {

@@ -56,7 +56,7 @@ export const isPruned: (view: View) => boolean = perView(
 );
 
 /** Whether an element is left out even where its parent is not. */
-export function hidesItself(view: View): boolean {
+export const hidesItself: (view: View) => boolean = perView((view) => {
   const { tag, parent } = view;
   const has = (name: string): boolean => view.attribute(name) !== undefined;
   return (
@@ -69,7 +69,7 @@ export function hidesItself(view: View): boolean {
     (parent !== undefined && isClosedDetails(parent) && !isSummary(view)) ||
     view.layout.display === "none"
   );
-}
+});
 
 /** Whether the text that stands directly in an element is hidden, although it is not pruned. */
 export function hidesText(view: View): boolean {

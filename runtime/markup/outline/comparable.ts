@@ -6,14 +6,11 @@ import { ANY_TEXT, matcher, toNode } from "./patterns.ts";
 
 type Attributes = Record<string, AttributeValue>;
 
-/** What the actual side always offers, and the expected side checks only where it asks. */
-const OPTIONAL = ["name", "choice", "position", "before", "after"];
-
 export interface Comparable {
   root: MarkupElement;
   /** The node of the outline that each node of the tree stands for. */
   sources: Map<MarkupNode, OutlineNode>;
-  /** The optional attributes that an expectation asks for. */
+  /** What the expectation asks about beyond the properties: names, choices, positions and gaps. */
   asked: Set<string>;
 }
 
@@ -26,13 +23,15 @@ export function toComparable(outline: OutlineNode[], asked?: ReadonlySet<string>
   function convertAll(name: string, nodes: OutlineNode[], attributes: Attributes): MarkupElement {
     const positions = asked ? undefined : positionsOf(nodes);
     if (nodes.some(({ group }) => group)) attributes["diff:unordered"] = "";
-    const children = nodes.map((node, at) => {
+    const children = nodes.flatMap((node, at) => {
+      // Beside other nodes a text has a position, and so it needs an element to carry that.
+      if (node.type === "text" && nodes.length === 1) return node.parts.map(toNode);
       const converted =
         node.type === "text"
-          ? { ...tag("text", {}), children: node.parts.map(toNode) }
+          ? tag("text", {}, node.parts.map(toNode))
           : convertAll(node.role, node.children, attributesOf(node, !asked));
       const optional = asked ? offeredBy(nodes, at, asked) : askedBy(nodes, at, positions);
-      for (const key of OPTIONAL) {
+      for (const key in optional) {
         if (optional[key] === undefined) continue;
         converted.attributes[key] = optional[key];
         asking.add(key);
@@ -41,7 +40,7 @@ export function toComparable(outline: OutlineNode[], asked?: ReadonlySet<string>
       all.push(converted);
       return converted;
     });
-    return { ...tag(name, attributes), children };
+    return tag(name, attributes, children);
   }
 
   const root = convertAll("outline", outline, {});
@@ -52,13 +51,13 @@ export function toComparable(outline: OutlineNode[], asked?: ReadonlySet<string>
 }
 
 /** In SVG's namespace every tag is a block, and none is a form control with rules of its own. */
-function tag(name: string, attributes: Attributes): MarkupElement {
+function tag(name: string, attributes: Attributes, children: MarkupNode[]): MarkupElement {
   return {
     type: "element",
     name,
     namespace: "svg",
     attributes,
-    children: [],
+    children,
     hasWrittenChildren: true,
   };
 }

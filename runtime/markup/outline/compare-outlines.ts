@@ -49,9 +49,10 @@ export function compareOutput(
 
   const shown = withMatchesTakenOver(
     wanted,
+    found,
     verdict.pairings[0]!.children,
     (node) => asked.sources.get(node) ?? offered.sources.get(node),
   );
-  const report = compare(toHtml(shown), toHtml(found));
+  const report = compare(toHtml(shown, { forDiff: true }), toHtml(found, { forDiff: true }));
   return { ...(report.differences.length > 0 ? report : verdict), subject: "outline" };
 }

@@ -2,7 +2,7 @@
 import { CONTROLS, RANGES } from "../../accessibility/aria.ts";
 import { descriptionOf, isNamedByContent, namingOf, ownNaming } from "../../accessibility/name.ts";
 import { inputType } from "../../accessibility/role.ts";
-import { statesOf } from "../../accessibility/states.ts";
+import { statesOf, type States } from "../../accessibility/states.ts";
 import { valueOf } from "../../accessibility/value.ts";
 import { childElements, type View } from "../../dom/view.ts";
 import { hidesItself } from "../../dom/visibility.ts";
@@ -26,7 +26,9 @@ export function describe(view: View, role: string, children: OutlineNode[]): Out
     if (isNamedByContent(view)) nameByContent(element);
     else nameByLabel(element, namingOf(view).name);
   }
-  for (const [state, on] of Object.entries(statesOf(view))) {
+  const states = statesOf(view);
+  for (const state in states) {
+    const on = states[state as keyof States];
     const counts = on === false ? WITHOUT_DEFAULT.has(state) : on !== undefined;
     if (counts) properties[`aria-${state.toLowerCase()}`] = String(on);
   }
@@ -69,6 +71,7 @@ function nameByContent(element: OutlineElement): void {
     }
     return;
   }
+  if (text && !own && view.children.every((child) => typeof child === "string")) return;
   const { name } = namingOf(view);
   if (text === "" && name) element.children = [{ type: "text", parts: [name], gap: "edge" }];
   else if (own ? name !== text : !sameLetters(name, text)) nameByLabel(element, name);

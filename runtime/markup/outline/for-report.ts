@@ -9,9 +9,11 @@ type SourceOf = (node: MarkupNode) => OutlineNode | undefined;
 /** The expected outline, changed to differ from the actual one only where it did not match. */
 export function withMatchesTakenOver(
   expected: OutlineNode[],
+  actual: OutlineNode[],
   pairings: Pairing[],
   sourceOf: SourceOf,
 ): OutlineNode[] {
+  if (pairings.every(({ differs }) => !differs)) return actual;
   const outlineOf = (item: Pairing["expected"]): OutlineNode | undefined =>
     item?.node.type === "element" ? sourceOf(item.node.raw) : undefined;
   const places = new Map(pairings.map((pairing, at) => [outlineOf(pairing.expected), at]));
@@ -20,16 +22,19 @@ export function withMatchesTakenOver(
   const nodes = inActualOrder(expected, placeOf);
   const taken = nodes.map((node): OutlineNode => {
     const pairing = pairings[placeOf(node)];
-    const actual = outlineOf(pairing?.actual);
-    if (!pairing || !actual) return node;
-    if (!pairing.differs) return { ...actual };
-    if (node.type === "text" || actual.type === "text" || node.role !== actual.role) {
-      return { ...node, gap: actual.gap };
+    const partner = outlineOf(pairing?.actual);
+    if (!pairing || !partner) return node;
+    if (!pairing.differs) return { ...partner };
+    if (node.type === "text" || partner.type === "text" || node.role !== partner.role) {
+      return { ...node, gap: partner.gap };
     }
-    const children = node.ignoresChildren
-      ? actual.children
-      : withMatchesTakenOver(node.children, pairing.children, sourceOf);
-    return { ...actual, properties: propertiesOf(node, actual, pairing), children };
+    const children = withMatchesTakenOver(
+      node.children,
+      partner.children,
+      pairing.children,
+      sourceOf,
+    );
+    return { ...partner, properties: propertiesOf(node, partner, pairing), children };
   });
   for (const [at, node] of nodes.entries()) {
     for (const { attribute } of pairings[placeOf(node)]?.changes ?? []) {

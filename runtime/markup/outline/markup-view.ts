@@ -51,6 +51,7 @@ export class MarkupView implements View {
   readonly layout: Layout;
   readonly children: (MarkupView | string)[];
   readonly isOpenPopover = true;
+  readonly memory: unknown[] = [];
   readonly #ignoresCase: boolean;
   readonly #attributes = new Map<string, string>();
 

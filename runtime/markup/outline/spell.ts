@@ -14,6 +14,7 @@ export interface Place {
   /** Whether an `aria-disabled` around it would disable it. */
   isDisabled: boolean;
   isGrid?: boolean;
+  forDiff: boolean;
 }
 
 export interface Spelling {

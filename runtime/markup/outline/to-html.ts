@@ -10,18 +10,19 @@ import { isCell, isPlainRow, spell, type Place } from "./spell.ts";
 const HOLDS_PARAGRAPHS = words(`article aside blockquote dialog div fieldset figure footer form
   header main nav section`);
 
-export function toHtml(outline: OutlineNode[]): MarkupNode[] {
+/** @param forDiff Leaves all nested text bare, so that no `<p>` comes and goes with a sibling. */
+export function toHtml(outline: OutlineNode[], { forDiff = false } = {}): MarkupNode[] {
   // The matches of a locator may be rows or cells, which HTML can hold only among their like.
   const tags = outline.every(isCell) ? ["tr"] : outline.every(isPlainRow) ? ["table"] : [];
-  return writeAll(outline, { tags, isDisabled: false });
+  return writeAll(outline, { tags, isDisabled: false, forDiff });
 }
 
 function writeAll(nodes: OutlineNode[], place: Place): MarkupNode[] {
   const parent = place.tags.at(-1);
-  const lines = linesOf(nodes);
-  const needsParagraphs = !parent || (HOLDS_PARAGRAPHS.has(parent) && !nodes.every(isInline));
+  const needsParagraphs =
+    !parent || (!place.forDiff && HOLDS_PARAGRAPHS.has(parent) && !nodes.every(isInline));
   if (!needsParagraphs) return writeLine(nodes, place);
-  return lines.flatMap((line) => {
+  return linesOf(nodes).flatMap((line) => {
     const written = writeLine(line, place);
     if (!line.some(({ type }) => type === "text")) return written;
     return [html(line.every(holdsOnlyText) ? "p" : "div", {}, written)];
@@ -52,6 +53,7 @@ function write(element: OutlineElement, place: Place): MarkupElement {
   const { name, attributes, children } = spell(element, place);
   const disabled = attributes["aria-disabled"];
   const inside: Place = {
+    forDiff: place.forDiff,
     tags: [...place.tags, name],
     isBesideData: children.some((child) => child.type === "element" && child.role.endsWith("cell")),
     isDisabled: disabled === undefined ? place.isDisabled : disabled === "true",
