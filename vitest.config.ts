@@ -34,7 +34,13 @@ const chromium = (): TestProjectInlineConfiguration => ({
   resolve: { alias },
   optimizeDeps: {
     entries: ["runtime/generated.ts", "runtime/frameworks/react/index.ts"],
+    include: ["vue", "vue/jsx-dev-runtime"],
     exclude: ["happy-dom"],
+  },
+  define: {
+    __VUE_OPTIONS_API__: "true",
+    __VUE_PROD_DEVTOOLS__: "false",
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "false",
   },
   test: {
     name: "chromium",

@@ -5,6 +5,7 @@ import { compare } from "../../runtime/markup/compare/compare.ts";
 import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { formatReport } from "../../runtime/markup/report/report.ts";
 import { describeOutput } from "../../runtime/record/changes.ts";
+import { outlineOfTable } from "./outline.ts";
 
 const filename = "scale.test.tsx";
 const IMPORTS = 'import { Click, ExpectedOutput, Fact, Setup } from "vitest-facts";\n';
@@ -80,6 +81,7 @@ export const WORKLOADS = {
         formatReport(comparison, { colors: false }),
       ),
   },
+  "compare the outline of table cells": { size: 1000, prepare: outlineOfTable },
   "record facts": { size: 1000, prepare: (size) => recording(size, list(rows(4))) },
   "record nodes of one output": { size: 10_000, prepare: (size) => recording(1, list(rows(size))) },
 };
