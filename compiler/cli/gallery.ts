@@ -28,7 +28,8 @@ const OPTIONS = {
   css: { type: "string", multiple: true },
 } as const;
 
-const OWN_OPTION = /^(?:--out-dir|--css|-o)(=|$)/;
+/** With the usual misspellings, which get a better answer here than from Vitest. */
+const OWN_OPTION = /^(?:--out(?:-?[dD]ir)?|--css|-o)(=|$)/;
 
 /** Vitest's options that would write to source files, or keep the run from ending. */
 const REFUSED_OPTION = /^(?:-u|--update|-w|--watch|--ui)(?==|$)/;

@@ -5,14 +5,29 @@ import type { Compared } from "../observer.ts";
 import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
 
 /** The elements of the page that differ. Where a node is missing, its parent stands for it. */
-export function differingElements(pairings: readonly Pairing[], parent?: Node): Node[] {
+export function differingElements(pairings: readonly Pairing[], parent?: Element): Element[] {
   return pairings.flatMap(({ actual, changes, children }) => {
-    const raw = actual?.node.raw;
-    const origin = raw && originOf(Array.isArray(raw) ? raw[0]! : raw);
-    const element = (Array.isArray(raw) ? origin?.parentElement : origin) ?? parent;
-    const own = element && changes.length > 0 ? [element] : [];
-    return [...own, ...differingElements(children, element)];
+    const [node] = [actual?.node.raw ?? []].flat();
+    const differs = changes.length > 0;
+    const element = (node && (elementOf(node) ?? (differs && holderOf(node, parent)))) || parent;
+    return [...(element && differs ? [element] : []), ...differingElements(children, element)];
   });
+}
+
+function elementOf(node: MarkupNode): Element | undefined {
+  const origin = originOf(node);
+  if (node.type === "element") return origin as Element | undefined;
+  return origin?.parentElement ?? undefined;
+}
+
+/** An outline's text comes from no one DOM node. This finds the innermost element that holds it. */
+function holderOf(node: MarkupNode, scope: Element = document.body): Element | undefined {
+  const letters = (text: string): string => text.replace(/\s/g, "");
+  const textOf = (each: MarkupNode): string =>
+    each.type === "element" ? each.children.map(textOf).join("") : "text" in each ? each.text : "";
+  const wanted = letters(textOf(node));
+  const holder = [...scope.children].find((child) => letters(child.textContent).includes(wanted));
+  return wanted && holder ? (holderOf(node, holder) ?? holder) : undefined;
 }
 
 /**
@@ -32,8 +47,10 @@ export function expectedPage(
     const pairing = paired.get(node);
     const other = pairing?.actual?.node;
     if (!pairing || other?.type !== "element") {
-      differing.add(node);
-      return node;
+      // A wrapper that the page has lost is paired with nothing, but its content is.
+      const missing = pairing?.children.length ? copyOf(node, node.children.map(complete)) : node;
+      differing.add(missing);
+      return missing;
     }
     const { changes, children, differs } = pairing;
     if (!differs) return other.raw;

@@ -41,6 +41,7 @@ test.for([
   [["-o", "site"], "index.html exists and is not a gallery. Choose another --out-dir."],
   [["-o", "site/index.html"], "is not a folder."],
   [["--out-dir="], "--out-dir needs a folder."],
+  [["--outDir", "a"], "Did you mean --out-dir?"],
   [["--css", "nope.css"], '--css needs a file, and "nope.css" is none.'],
   [["--css"], "argument missing"],
   [["-u"], "so it takes no -u."],

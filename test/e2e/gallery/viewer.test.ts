@@ -5,24 +5,26 @@ import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import axe from "axe-core";
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { launchChromium } from "../../support/chromium.ts";
+import { afterAll, beforeAll, beforeEach, describe, expect, test as anywhere } from "vitest";
+import { hasChromium, launchChromium } from "../../support/chromium.ts";
 import { frameOf, openGallery, runGallery, show, styleOf } from "../../support/gallery.ts";
 import { createProject } from "../../support/project.ts";
+
+const test = anywhere.skipIf(!hasChromium);
 
 const APP = path.join(import.meta.dirname, "app");
 const HOSTILE = '</script><img src=x onerror="top.ran = true">';
 const OUTSIDE = '<svg xmlns="http://www.w3.org/2000/svg"><title>Not of this project</title></svg>';
 
-let project, result, browser, page;
+let project, result, browser, page, elsewhere;
 let connections = 0;
 const errors = [];
 const remote = http.createServer((_, response) => response.end());
 remote.on("connection", () => connections++);
-const elsewhere = fs.mkdtempSync(path.join(os.tmpdir(), "outside-"));
 
 beforeAll(async () => {
   await once(remote.listen(0, "127.0.0.1"), "listening");
+  elsewhere = fs.mkdtempSync(path.join(os.tmpdir(), "outside-"));
   fs.writeFileSync(path.join(elsewhere, "a.svg"), OUTSIDE);
   project = createProject();
   fs.cpSync(APP, project.dir, { recursive: true });
@@ -71,12 +73,16 @@ describe("the run", () => {
       "failed: has other markup",
       "failed: lacks an element",
       "failed: has two matches",
+      "failed: has another outline",
+      "failed: has another state",
+      "failed: is not accessible",
       "failed: never ends",
       "failed: has no check yet",
       "failed: a plain test that fails",
       "passed: is filled in",
       "passed: starts by loading",
       "passed: is huge",
+      "passed: is long",
       "skipped: is skipped",
       "todo: is planned",
       // These would fail if the tests got real style sheets, or other class names.
@@ -162,6 +168,8 @@ describe("a page", () => {
     expect(await page.getByRole("figure").textContent()).toContain(
       "more than 2,000,000 characters",
     );
+    await show(page, "is long");
+    expect(await page.getByRole("figure").textContent()).toContain("more than 10,000 elements");
     expect(fs.statSync(project.path("facts-gallery/index.html")).size).toBeLessThan(200_000);
   });
 });
@@ -187,9 +195,14 @@ describe("a failure", () => {
     expect(await frameOf(page, "Actual").locator("body").textContent()).toBe("Fruit");
   });
 
-  test("of a locator marks all that it matches", async () => {
-    await show(page, "has two matches");
-    await poll(() => marked("When step 2 failed").allTextContents()).toEqual(["One", "Two"]);
+  test.for([
+    ["has two matches", ["One", "Two"]],
+    ["has another outline", ["Sold out", "Buy"]],
+    ["has another state", ["Buy"]],
+    ["is not accessible", ["Buy"]],
+  ])("of a fact that %s marks %j", async ([name, texts]) => {
+    await show(page, name);
+    await poll(() => marked("When step 2 failed").allTextContents()).toEqual(texts);
   });
 
   test("by timeout shows the page at that moment", async () => {
@@ -204,7 +217,7 @@ describe("the viewer", () => {
     await page.keyboard.press("/");
     await page.keyboard.type("ORDER steps.test load");
     await poll(() => facts().allTextContents()).toEqual(["starts by loading"]);
-    expect(await page.getByRole("status").textContent()).toBe("1 of 16 match.");
+    expect(await page.getByRole("status").textContent()).toBe("1 of 20 match.");
     await page.keyboard.press("Enter");
     await poll(heading).toBe("starts by loading");
   });

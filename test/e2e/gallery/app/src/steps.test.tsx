@@ -58,6 +58,13 @@ function Late() {
     <ExpectedOutput role="alert" />
   </Fact>
 
+  <Fact name="is long">
+    <Setup>
+      <p dangerouslySetInnerHTML={{ __html: "<br>".repeat(10_000) }} />
+    </Setup>
+    <ExpectedOutput selector="dialog" />
+  </Fact>
+
   <Fact name="is skipped" skip>
     <Setup />
   </Fact>

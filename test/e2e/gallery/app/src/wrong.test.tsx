@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { Click, ExpectedFocus, ExpectedOutput, Fact, Run, Setup } from "vitest-facts";
+import {
+  Click,
+  ExpectedAccessible,
+  ExpectedElement,
+  ExpectedFocus,
+  ExpectedOutput,
+  Fact,
+  Run,
+  Setup,
+} from "vitest-facts";
 
 <Fact name="has other markup">
   <Setup>
@@ -35,6 +44,41 @@ import { Click, ExpectedFocus, ExpectedOutput, Fact, Run, Setup } from "vitest-f
     <button>Two</button>
   </Setup>
   <ExpectedFocus role="button" />
+</Fact>;
+
+<Fact name="has another outline">
+  <Setup>
+    <div>
+      <h1>Fruit</h1>
+      <p>Sold out</p>
+      <button disabled>
+        <span>Buy</span>
+      </button>
+    </div>
+  </Setup>
+  <ExpectedOutput outline>
+    <h1>Fruit</h1>
+    <p>In stock</p>
+    <button>Buy</button>
+  </ExpectedOutput>
+</Fact>;
+
+<Fact name="has another state">
+  <Setup>
+    <h1>Fruit</h1>
+    <button>Buy</button>
+  </Setup>
+  <ExpectedElement role="button" disabled />
+</Fact>;
+
+<Fact name="is not accessible">
+  <Setup>
+    <h1>Fruit</h1>
+    <a href="/" aria-checked="true">
+      Buy
+    </a>
+  </Setup>
+  <ExpectedAccessible />
 </Fact>;
 
 <Fact name="never ends" timeout={1000}>
