@@ -21,7 +21,7 @@ try {
     stdio: "inherit",
   });
 
-  const page = await browser.newPage({ viewport: { width: 1360, height: 784 } });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 800 } });
   await page.goto(pathToFileURL(path.join(outDir, "index.html")).href);
   await page.getByRole("navigation").getByRole("link", { name: FACT }).click();
   await page.getByRole("heading", { name: FACT }).waitFor();
