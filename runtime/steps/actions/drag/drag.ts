@@ -9,6 +9,13 @@ import { coordsOf, pathOf, type Destination, type Stop } from "./path.ts";
 /** The id that user-event and browsers give to the mouse. */
 const MOUSE = 1;
 
+interface Place {
+  target: Element;
+  coords: ReturnType<typeof coordsOf>;
+  node: Node;
+  offset: number;
+}
+
 export interface Gesture {
   source: Element;
   destination: Destination | undefined;
@@ -47,7 +54,7 @@ async function moveAndRelease(
   try {
     for await (const { element, point } of path) {
       under = element;
-      await user.pointer({ target: target(), coords: coordsOf(point) });
+      await user.pointer(placeOf(target(), point));
     }
   } finally {
     // A library listens on the document until the release, even after its component has gone.
@@ -61,13 +68,17 @@ async function press(user: UserEvent, { element: target, point }: Stop): Promise
   let mouseDown: Event | undefined;
   const stop = listen(window, "mousedown", (event) => (mouseDown = event), true);
   try {
-    const coords = coordsOf(point);
-    await user.pointer({ target, coords });
-    await user.pointer({ target, coords, keys: "[MouseLeft>]" });
+    await user.pointer(placeOf(target, point));
+    await user.pointer({ ...placeOf(target, point), keys: "[MouseLeft>]" });
     return !mouseDown?.defaultPrevented;
   } finally {
     stop();
   }
+}
+
+/** The caret stays in one place, because user-event fails to select text in an element that has just gone. */
+function placeOf(target: Element, point: Point): Place {
+  return { target, coords: coordsOf(point), node: document.body, offset: 0 };
 }
 
 /** The element that has captured the pointer gets its events, wherever it is. */

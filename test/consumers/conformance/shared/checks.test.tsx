@@ -85,7 +85,7 @@ for (const fakeTimers of [false, true]) {
     <Fact name="each action renders what it causes">
       <Setup>
         <input onBlur={note} onWheel={note} ref={listen("mouseleave", note)} />
-        <b draggable="true" ref={listen("contextmenu", note)}>
+        <b draggable={true} ref={listen("contextmenu", note)}>
           Card
         </b>
         <i onDrop={note} ref={listen("dragover", accept)}>
