@@ -1,4 +1,5 @@
 import { patch, undoAll } from "../../patch.ts";
+import { words } from "../../shared/markup/elements.ts";
 
 type Init = Record<string, unknown>;
 type EventClass = new (type: string, init?: Init) => Event;
@@ -28,6 +29,17 @@ export function correctEventClasses(): () => void {
       : patch(globalThis, name, subclass(name, classNamed(parent), defaults)),
   );
   return undoAll(undos);
+}
+
+/** Preact listens for `onDrop` under the name "Drop" unless an element has the property `ondrop`. */
+const HANDLERS = words(`animationend animationiteration animationstart drag dragend dragenter
+  dragleave dragover dragstart drop scrollend toggle transitionend transitionrun transitionstart`);
+
+/** Declares the handler properties that elements lack. Returns a function that undoes it. */
+export function declareHandlers(): () => void {
+  const { prototype } = HTMLElement;
+  const missing = [...HANDLERS].filter((type) => !(`on${type}` in prototype));
+  return undoAll(missing.map((type) => patch(prototype, `on${type}`, null)));
 }
 
 function subclass(name: string, Parent: EventClass, defaults: Init): EventClass {

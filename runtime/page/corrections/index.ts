@@ -13,7 +13,7 @@ import { correctHappyDom } from "../happy-dom/index.ts";
 import { correctComputedStyle } from "./computed-style.ts";
 import { correctDetails } from "./details.ts";
 import { closeDialogsOnEscape, correctDialogs } from "./dialog.ts";
-import { correctEventClasses } from "./event-classes.ts";
+import { correctEventClasses, declareHandlers } from "./event-classes.ts";
 import { correctFocus } from "./focus.ts";
 import { addPopovers } from "./popover.ts";
 import { addPseudoClasses } from "./pseudo-classes.ts";
@@ -47,5 +47,6 @@ function correctSimulatedDom(): (() => void)[] {
     correctFocus(),
     correctFormData(),
     correctValues(),
+    declareHandlers(),
   ];
 }

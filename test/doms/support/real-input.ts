@@ -7,8 +7,18 @@ const find = (selector) => searchDeep((root) => root.querySelectorAll(selector))
 
 /** Each takes the props of its tag. The element is always given by a `selector`. */
 const GESTURES = {
-  Click: ({ selector, double }) =>
-    userEvent[double ? "dblClick" : "click"](find(selector), { force: true }),
+  Click: ({ selector, double, button, keys }) =>
+    userEvent[double ? "dblClick" : "click"](find(selector), {
+      force: true,
+      button,
+      modifiers: keys?.split("+"),
+    }),
+  Hover: ({ selector }) => userEvent.hover(find(selector), { force: true }),
+  Unhover: () =>
+    userEvent.hover(document.documentElement, { force: true, position: { x: 1, y: 1 } }),
+  Drag: ({ selector, to }) =>
+    userEvent.dragAndDrop(find(selector), find(to.selector), { steps: 4 }),
+  Blur: () => document.activeElement.blur(),
   Focus: ({ selector }) => find(selector).focus(),
   async Press({ selector, keys }) {
     if (selector) find(selector).focus();
