@@ -1,4 +1,5 @@
 import type { Settings } from "../shared/settings.ts";
+import { isLeftoverRunning } from "./leftovers.ts";
 import type { RequestWatch } from "./requests.ts";
 import type { TimerWatch } from "./timers.ts";
 
@@ -41,6 +42,8 @@ export const openSessions: Session[] = [];
 
 /** Notes an error from the code under test. Frameworks may report one error by several ways. */
 export function noteThrown(session: Session, error: unknown): void {
+  // A framework may pass on what a leftover throws as the session winds down.
+  if (session.closed && isLeftoverRunning()) return;
   session.hasThrown = true;
   // As it is, `undefined` could not be told from no error at all.
   const noted = error ?? new Error("The code under test threw `undefined` or `null`.");

@@ -1,3 +1,4 @@
+import axios from "axios";
 import { useEffect } from "react";
 import { createRoot } from "react-dom/client";
 import { afterAll, describe, expect, vi } from "vitest";
@@ -95,6 +96,13 @@ inOrder("a request that a fact leaves open", () => {
     <Run>{async () => expect(await (await load()).text()).toBe("Ada")}</Run>
   </Fact>;
 });
+
+<Fact name="a request that nobody catches the abort of does not fail its fact">
+  <Respond get="/user">{() => new Promise(() => {})}</Respond>
+  <Setup>{null}</Setup>
+  <Run>{() => void [fetch("/user").then(String), axios.get("/user").then(String)]}</Run>
+  <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>
+</Fact>;
 
 inOrder("a leftover that never ends", () => {
   let isOver = false;
