@@ -16,7 +16,13 @@ import type { ExpectedElementProps } from "./element/props.ts";
 import { hasText, textOf } from "./element/text.ts";
 import { checkCount, checkPattern, countOf, type TextPattern } from "./matching.ts";
 
-type ViewOf = (element: Element) => View;
+/** What the props say of the elements that the locator finds. */
+interface Expectation {
+  count: number | undefined;
+  texts: readonly TextPattern[] | undefined;
+  hidden: boolean;
+  conditions: Condition[];
+}
 
 /**
  * Waits until exactly one element matches, is not hidden, and has all that is written.
@@ -37,33 +43,10 @@ export const ExpectedElement: Tag<ExpectedElementProps> = defineStep("ExpectedEl
     const search = await openSearch(session, props);
 
     const attempt = (): NotYet | undefined => {
-      const viewOf = lookAtPage();
       const found = findNow(search, props, { hidden });
       observerOf(session)?.onFound(props, found);
-      if (count === 0) return unwanted(found, viewOf);
-      if (found.length === 0) return notYet(() => describeNone(search, props));
-
-      const matches = hidden
-        ? found
-        : found.filter((element) => !isHidden(element, viewOf(element)));
-      if (matches.length === 0) {
-        return notYet(
-          () =>
-            `Only hidden elements match. If that is meant, add \`hidden\`:${list(found, describeElement)}`,
-        );
-      }
-      const describe = (element: Element): string =>
-        `${found.length > 1 ? `nth={${found.indexOf(element)}} ` : ""}${describeElement(element)}`;
-      const faults = (): string[] =>
-        matches.flatMap((element) =>
-          conditions
-            .flatMap((condition) => condition(element, viewOf(element)) ?? [])
-            .map((fault) => `${describe(element)} ${fault}.`),
-        );
-      return (
-        (texts ? wrongTexts(matches, texts) : wrongCount(matches, count, describe)) ??
-        unmet(faults())
-      );
+      if (found.length > 0) return mismatchOf(found, { count, texts, hidden, conditions });
+      return count === 0 ? undefined : notYet(() => describeNone(search, props));
     };
     await (count === undefined ? waitUntil : holdsAtRest)(session, attempt);
   },
@@ -92,16 +75,32 @@ function isHidden(element: Element, view: View): boolean {
 const staysHidden: Condition = (element, view) =>
   isHidden(element, view) ? undefined : "should be hidden, but is shown";
 
-/** A hidden match counts here: an open dialog hides the page behind it, but nothing has gone. */
-function unwanted(found: Element[], viewOf: ViewOf): NotYet | undefined {
-  if (found.length === 0) return undefined;
-  return notYet(() => {
-    const allHidden = found.every((element) => isHidden(element, viewOf(element)));
-    const hint = allHidden
-      ? "\nWhat matches is hidden, but still in the page. If that is meant, write `hidden`."
-      : "";
-    return `Expected no element, but found ${found.length}:${list(found, describeElement)}${hint}`;
-  });
+function mismatchOf(found: Element[], expectation: Expectation): NotYet | undefined {
+  const { count, texts, hidden, conditions } = expectation;
+  const viewOf = lookAtPage();
+  const matches = hidden ? found : found.filter((element) => !isHidden(element, viewOf(element)));
+  const describe = (element: Element): string =>
+    `${found.length > 1 ? `nth={${found.indexOf(element)}} ` : ""}${describeElement(element)}`;
+
+  // A hidden match is not absent: an open dialog hides the page behind it, but nothing has gone.
+  if (count === 0 || matches.length === 0) {
+    const fault =
+      count === 0 ? `Expected no element, but found ${found.length}` : "Only hidden elements match";
+    const hint = matches.length
+      ? ""
+      : "\nTo say that it is in the page but hidden, write `hidden`.";
+    return notYet(() => `${fault}:${list(found, describe)}${hint}`);
+  }
+  const wrongMatches = texts ? wrongTexts(matches, texts) : wrongCount(matches, count, describe);
+  if (wrongMatches) return wrongMatches;
+
+  const faults = matches.flatMap((element) =>
+    conditions
+      .flatMap((condition) => condition(element, viewOf(element)) ?? [])
+      .map((fault) => `${describe(element)} ${fault}.`),
+  );
+  const all = (): string => `${faults.length} things differ:${list(faults, String)}`;
+  return faults.length === 0 ? undefined : notYet(() => (faults.length > 1 ? all() : faults[0]!));
 }
 
 function wrongCount(
@@ -127,11 +126,4 @@ function wrongTexts(matches: Element[], texts: readonly TextPattern[]): NotYet |
     const values = `Expected: ${showValue(texts)}\n  Found:    ${showValue(actual)}`;
     return new FactError(`The texts differ.\n  ${values}`, { diff: { expected, actual } });
   });
-}
-
-function unmet(faults: string[]): NotYet | undefined {
-  if (faults.length === 0) return undefined;
-  return notYet(() =>
-    faults.length > 1 ? `${faults.length} things differ:${list(faults, String)}` : faults[0]!,
-  );
 }

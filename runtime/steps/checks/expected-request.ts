@@ -1,4 +1,4 @@
-import { readRoute, type Route } from "../../doubles/http/route.ts";
+import { readRoute, type Route, type RouteProps } from "../../doubles/http/route.ts";
 import { networkOf, openNetwork } from "../../doubles/network.ts";
 import { list } from "../../locate/candidates.ts";
 import { FactError, misuse, type Diff } from "../../session/failure.ts";
@@ -9,21 +9,7 @@ import { holdsAtRest } from "./at-rest.ts";
 import { checkCount, checkPattern, countOf, entriesOf, isEqual, matchesText } from "./matching.ts";
 import type { TextPattern } from "./matching.ts";
 
-export interface ExpectedRequestProps extends WaitProps {
-  /** The path or URL of a GET request. `:name` matches one segment, and `*` the rest. */
-  get?: string;
-  /** The path or URL of a POST request. */
-  post?: string;
-  /** The path or URL of a PUT request. */
-  put?: string;
-  /** The path or URL of a PATCH request. */
-  patch?: string;
-  /** The path or URL of a DELETE request. */
-  delete?: string;
-  /** The path or URL of a HEAD request. */
-  head?: string;
-  /** The path or URL of an OPTIONS request. */
-  options?: string;
+export interface ExpectedRequestProps extends RouteProps, WaitProps {
   /** The body of the latest match, read as JSON and compared as by `toEqual`. */
   json?: unknown;
   /** The body of the latest match: its whole text, a RegExp or a matcher. */
@@ -47,7 +33,7 @@ export const ExpectedRequest: Tag<ExpectedRequestProps> = defineStep("ExpectedRe
 
   async run(session, props) {
     checkValues(props);
-    const route = readRoute({ ...props, text: undefined, headers: undefined });
+    const route = readRoute(props);
     const attempt = (): Promise<NotYet | undefined> =>
       mismatchOf(props, route, networkOf(session)!.requests);
     await (props.times === undefined ? waitUntil : holdsAtRest)(session, attempt);
