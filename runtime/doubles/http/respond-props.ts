@@ -1,18 +1,6 @@
-export interface RespondProps {
-  /** Answers GET requests for this path or URL. `:name` matches one segment, and `*` the rest. */
-  get?: string;
-  /** Answers POST requests for this path or URL. */
-  post?: string;
-  /** Answers PUT requests for this path or URL. */
-  put?: string;
-  /** Answers PATCH requests for this path or URL. */
-  patch?: string;
-  /** Answers DELETE requests for this path or URL. */
-  delete?: string;
-  /** Answers HEAD requests for this path or URL. */
-  head?: string;
-  /** Answers OPTIONS requests for this path or URL. */
-  options?: string;
+import type { RouteProps } from "./route.ts";
+
+export interface RespondProps extends RouteProps {
   /** A body to send as JSON. */
   json?: unknown;
   /** A body to send as plain text. */

@@ -1,7 +1,24 @@
 import { misuse } from "../../session/failure.ts";
-import type { RespondProps } from "./respond-props.ts";
 import { HTTP_METHODS } from "../../shared/tags/table.ts";
 import { describeValue } from "../describe-value.ts";
+
+/** A route is one of these props. */
+export interface RouteProps {
+  /** The path or URL of a GET request. `:name` matches one segment, and `*` the rest. */
+  get?: string;
+  /** The path or URL of a POST request. */
+  post?: string;
+  /** The path or URL of a PUT request. */
+  put?: string;
+  /** The path or URL of a PATCH request. */
+  patch?: string;
+  /** The path or URL of a DELETE request. */
+  delete?: string;
+  /** The path or URL of a HEAD request. */
+  head?: string;
+  /** The path or URL of an OPTIONS request. */
+  options?: string;
+}
 
 export type Params = Record<string, string>;
 
@@ -18,7 +35,7 @@ export interface Route {
 const PLACEHOLDER = /(\*|(?<=\/):[A-Za-z_]\w*)/;
 
 /** Reads the method and the URL, and no other prop: the rest may not be ready before their step. */
-export function readRoute(props: RespondProps): Route {
+export function readRoute(props: RouteProps): Route {
   for (const method of HTTP_METHODS) {
     const pattern: unknown = props[method];
     if (pattern === undefined) continue;
