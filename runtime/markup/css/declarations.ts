@@ -1,7 +1,13 @@
+import {
+  readDeclaration,
+  splitDeclarations,
+  splitStatements,
+} from "../../shared/markup/declarations.ts";
 import type { Change } from "../compare/difference.ts";
-import { expand } from "./shorthands.ts";
+import { isValid } from "./grammar.ts";
 import { overlap } from "./overlap.ts";
-import { parseComponents, splitAt, wordsOf } from "./values.ts";
+import { expand } from "./shorthands.ts";
+import { wordsOf } from "./values.ts";
 
 /** What one longhand property is set to, in the end. */
 interface Longhand {
@@ -25,6 +31,9 @@ export function longhandsOf(style: string): ReadonlyMap<string, Longhand> {
 
 /** How two `style` attributes differ in effect. A change names declarations as they were written. */
 export function styleChanges(expected: string, actual: string): Change[] {
+  // Most styles are equal as text, which is known without loading the grammar of CSS.
+  if (JSON.stringify(splitDeclarations(expected)) === JSON.stringify(splitDeclarations(actual)))
+    return [];
   const [wanted, found] = [longhandsOf(expected), longhandsOf(actual)];
   const changes = new Map<string, Change>();
   const named = new Set<string | undefined>();
@@ -62,30 +71,35 @@ function orderChanges(
   return [];
 }
 
-/** The one spelling of a property. React sets `cssFloat`, of which happy-dom makes `css-float`. */
-export function propertyOf(name: string): string {
-  return name.startsWith("--") ? name : name.toLowerCase().replace(/^css-float$/, "float");
-}
-
 function parse(style: string): Map<string, Longhand> {
   const longhands = new Map<string, Longhand>();
-  for (const components of splitAt(parseComponents(style), ({ text }) => text === ";")) {
-    const [name, colon, ...rest] = components;
-    if (!name) continue;
-    const source = style.slice(name.start, components.at(-1)!.end);
-    if (colon?.text !== ":") {
-      // A browser drops what is no declaration. Keeping it makes a typo fail instead of vanish.
-      longhands.set(source, { value: "", important: false, source });
-      continue;
-    }
-    const property = propertyOf(name.text);
-    const important = rest.at(-2)?.text === "!" && /^important$/i.test(rest.at(-1)!.text);
-    const words = wordsOf(important ? rest.slice(0, -2) : rest, property);
-    for (const [longhand, value] of expand(property, words)) {
+  for (const source of splitStatements(style)) {
+    const { property, value: written } = readDeclaration(source);
+    const text = written.replace(/\s*!\s*important$/i, "");
+    const important = text !== written;
+    const declared = read(property, repair(property, text), longhands.has(property));
+    for (const [longhand, value] of declared) {
       if (longhands.get(longhand)?.important && !important) continue;
       longhands.delete(longhand);
       longhands.set(longhand, { value: important ? `${value} !` : value, important, source });
     }
   }
   return longhands;
+}
+
+/** happy-dom writes some defaults in ways that are not valid. */
+function repair(property: string, text: string): string {
+  if (/^(?:border|outline)\b.*-color$/.test(property))
+    return text.replace(/\bnone\b/g, "currentcolor");
+  const isNone = text === "none none" || text === "none 100% / 1 / 0 stretch";
+  return isNone && /^(?:background|border|outline)\b/.test(property) ? "none" : text;
+}
+
+/** A browser drops what is not valid. Here it equals only its own text, so that a typo fails. */
+function read(property: string, text: string, overrides: boolean): [string, string][] {
+  const longhands = expand(property, wordsOf(text, property));
+  const isAsWritten = longhands[0]![0] === property && longhands[0]![1] === text && !overrides;
+  if (isAsWritten || property.startsWith("--") || isValid(property, text) !== false)
+    return longhands;
+  return [[overrides ? `${property}: ${text}` : property, `invalid(${text.replace(/\s+/g, " ")})`]];
 }

@@ -1,16 +1,10 @@
-import { isColor, TRANSPARENT } from "./colors.ts";
+import { isColor } from "./grammar.ts";
 import { readNumber, rounded } from "./numbers.ts";
 import { dropZeroUnit, splitAt } from "./values.ts";
 
-export interface Shorthand {
-  longhands: string[];
-  /** The words for each longhand, with a hole for its default. Nothing if it is not understood. */
-  read(words: string[]): (string[] | undefined)[] | undefined;
-}
-
 /** What the longhands of the expanded shorthands are reset to. The first that fits counts. */
 const INITIAL: [RegExp, string][] = [
-  [/^background-color$/, TRANSPARENT],
+  [/^background-color$/, "rgba(0, 0, 0, 0)"],
   [/^(?:border|outline|column-rule|text-decoration)\b.*-color$/, "currentcolor"],
   [/^(?:border(?!-image)|outline|column-rule)\b.*-width$/, "medium"],
   [/^(?:border|outline|column-rule)\b.*-style$|^(?:background|list-style)-image$/, "none"],
@@ -45,7 +39,7 @@ export function initialValue(property: string): string {
   return INITIAL.find(([pattern]) => pattern.test(property))?.[1] ?? "initial";
 }
 
-export function isLength(word: string): boolean {
+function isLength(word: string): boolean {
   return !Number.isNaN(readNumber(word).amount) || /^(?:calc|min|max|clamp)\(/.test(word);
 }
 
@@ -75,7 +69,7 @@ export function readPosition(words: string[]): [string[], string[]] | undefined 
 function spellLayer(property: string, words: string[]): string[] {
   const [first = "", second] = words;
   if (first === "initial" && !second) return [initialValue(property)];
-  if (isDefault(property, words.join(" "))) return [initialValue(property)];
+  if (property === "animation-duration" && first === "auto") return ["0s"];
   if (property === "opacity" && first.endsWith("%"))
     return [`${rounded(readNumber(first).amount / 100)}`];
   if (property === "clip") return words.map((word) => word.replaceAll(" , ", " "));
@@ -93,14 +87,6 @@ function spellLayer(property: string, words: string[]): string[] {
   if (property === "translate" && second === "0" && words.length === 2) return [first];
   const repeats = /-radius$|^(?:background-repeat|border-spacing|scale)$/.test(property);
   return repeats && words.length === 2 && first === second ? [first] : words;
-}
-
-/** The odd ways in which happy-dom and Chromium write a default. */
-function isDefault(property: string, value: string): boolean {
-  if (/^(?:border|outline)\b.*-color$/.test(property)) return value === "none";
-  if (property === "border-image") return value === "none 100% / 1 / 0 stretch";
-  if (property === "background-image") return value === "none none";
-  return property === "animation-duration" && value === "auto";
 }
 
 function spellShadow(words: string[]): string[] {

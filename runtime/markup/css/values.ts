@@ -1,15 +1,12 @@
 import { tokenize, tokenTypes as Token } from "css-tree/tokenizer";
-import { colorFunction, hexColor, isColor, namedColor } from "./colors.ts";
+import { isColor, spellColor } from "./grammar.ts";
 import { readNumber, rounded, simplifyCalc } from "./numbers.ts";
 
 /** A token, or a function or bracket with what is inside it. */
-export interface Component {
+interface Component {
   type: number;
   text: string;
   inside?: Component[];
-  /** Its place in the source. */
-  start: number;
-  end: number;
 }
 
 const CLOSERS = new Map([
@@ -25,26 +22,23 @@ const HOLDS_NAMES =
   /^(?:animation|container|counter-|grid|list-style|page$|view-|scroll-timeline|timeline-scope)/;
 const HOLDS_COLORS =
   /color|shadow|^(?:background|border|outline|fill|stroke|mask|column-rule|caret|text-(?:decoration|emphasis|stroke))|filter$/;
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\($/;
 const MATH = /^(?:calc|min|max|clamp|var|env|round|mod|rem)\($/;
 const LENGTH_UNIT =
   /^(?:px|r?(?:em|ex|ch|lh|cap|ic)|[sld]?v(?:w|h|i|b|min|max)|cq\w+|cm|mm|q|in|pt|pc)$/;
 
 /** CSS as nested components, without whitespace and comments. */
-export function parseComponents(css: string): Component[] {
+function parseComponents(css: string): Component[] {
   const top: Component[] = [];
   const open: Component[] = [];
   tokenize(css, (type, start, end) => {
     if (type === Token.WhiteSpace || type === Token.Comment) return;
     const parent = open.at(-1);
-    if (parent && type === CLOSERS.get(parent.type)) {
-      open.pop()!.end = end;
-      return;
-    }
-    const component: Component = { type, text: css.slice(start, end), start, end };
+    if (parent && type === CLOSERS.get(parent.type)) return void open.pop();
+    const component: Component = { type, text: css.slice(start, end) };
     (parent?.inside ?? top).push(component);
     if (CLOSERS.has(type) && open.length < MAX_NESTING) {
       component.inside = [];
-      component.end = css.length;
       open.push(component);
     }
   });
@@ -52,7 +46,7 @@ export function parseComponents(css: string): Component[] {
 }
 
 /** A value as words in one spelling each. A zero keeps its unit here, for `flex` to read. */
-export function wordsOf(components: Component[], property: string): string[] {
+export function wordsOf(value: string, property: string): string[] {
   const custom = property.startsWith("--");
   const keepsCase = custom || HOLDS_NAMES.test(property);
   const colors = !custom && HOLDS_COLORS.test(property);
@@ -66,15 +60,18 @@ export function wordsOf(components: Component[], property: string): string[] {
       const args = math || custom ? parts : parts.map(dropZeroUnit);
       if (lower === "drop-shadow(") args.sort((a, b) => Number(isColor(a)) - Number(isColor(b)));
       const isSum = lower === "calc(" || (inMath && text === "(");
-      const simple = !custom && (isSum ? simplifyCalc(args) : colorFunction(lower, args));
-      return simple || `${lower}${args.join(" ")}${{ "[": "]", "{": "}" }[text] ?? ")"}`;
+      const whole = `${lower}${args.join(" ")}${{ "[": "]", "{": "}" }[text] ?? ")"}`;
+      if (custom) return whole;
+      return (
+        (isSum ? simplifyCalc(args) : COLOR_FUNCTION.test(lower) && spellColor(whole)) || whole
+      );
     }
     switch (type) {
       case Token.Ident:
         if (keepsCase || text.startsWith("--")) return text;
-        return (colors && namedColor(lower)) || lower;
+        return (colors && spellColor(lower)) || lower;
       case Token.Hash:
-        return (!custom && hexColor(lower)) || text;
+        return (!custom && spellColor(lower)) || text;
       case Token.String:
         return JSON.stringify(unescape(text.slice(1, text.endsWith(text[0]!) ? -1 : undefined)));
       case Token.Url:
@@ -87,7 +84,7 @@ export function wordsOf(components: Component[], property: string): string[] {
         return text;
     }
   }
-  return components.map((component) => spell(component, false));
+  return parseComponents(value).map((component) => spell(component, false));
 }
 
 export function dropZeroUnit(word: string): string {

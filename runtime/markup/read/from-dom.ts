@@ -5,9 +5,10 @@ import {
   type Tag,
 } from "../../shared/markup/elements.ts";
 import { withOrigin } from "../../dom/origins.ts";
+import { wasEverChosen } from "../../libraries/happy-dom-internals.ts";
 import { limitSize } from "./limits.ts";
 import type { MarkupElement, MarkupNode, Namespace } from "../../shared/markup/tree.ts";
-import { writtenStyle } from "./written-style.ts";
+import { addWrittenStyle } from "./written-style.ts";
 
 // The global `Node` is not there when a caller brings a DOM of its own.
 const ELEMENT = 1;
@@ -50,15 +51,16 @@ export function fromDom(nodes: Iterable<Node>): MarkupNode[] {
       : (NAMESPACES[node.namespaceURI ?? ""] ?? namespaceOf(localName, undefined));
     const element: MarkupElement = {
       type: "element",
-      name: namespace === "html" ? localName.toLowerCase() : localName,
+      name:
+        prefixOf(node, parent && namespace) +
+        (namespace === "html" ? localName.toLowerCase() : localName),
       namespace,
       attributes: attributesOf(node, namespace),
       children: [],
     };
     element.children = captureAll(childrenOf(node, localName), element, depth);
     if (namespace === "html") addLiveState(element, node);
-    const style = writtenStyle(node, String(element.attributes.style ?? ""));
-    if (style) element.writtenStyle = style;
+    addWrittenStyle(element, node);
     if (shadowRoot) {
       element.children.unshift({
         type: "element",
@@ -73,6 +75,15 @@ export function fromDom(nodes: Iterable<Node>): MarkupNode[] {
   }
 
   return captureAll(nodes, undefined, 0);
+}
+
+/** A browser does not draw an HTML element among SVG shapes, or the reverse. Its name then says so. */
+function prefixOf(node: Element, place: Namespace | undefined): string {
+  const { html, svg } = NAMESPACE_URIS;
+  if (place === "svg") return node.namespaceURI === html ? "html:" : "";
+  // happy-dom parses the HTML in a <foreignObject> as SVG, so the parent must really be HTML.
+  const isStray = place === "html" && node.namespaceURI === svg;
+  return isStray && node.parentElement?.namespaceURI === html ? "svg:" : "";
 }
 
 function attributesOf(node: Element, namespace: Namespace): Record<string, string> {
@@ -140,7 +151,6 @@ function isSelected(option: HTMLOptionElement): boolean {
   const select = option.closest("select");
   const second = select?.selectedIndex === 1 && !select.multiple ? select.options[1] : undefined;
   if (!second || second.hasAttribute("selected")) return option.selected;
-  const dirty = Object.getOwnPropertySymbols(second).find((key) => key.description === "dirtyness");
-  const misled = dirty && !Reflect.get(second, dirty) && select!.querySelector("option[selected]");
+  const misled = wasEverChosen(second) === false && select!.querySelector("option[selected]");
   return misled ? marked : option.selected;
 }

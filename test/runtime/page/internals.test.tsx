@@ -1,9 +1,13 @@
 // Each test names a private part of a library that the runtime relies on.
+import { act } from "react";
+import { createRoot } from "react-dom/client";
 import { describe, expect, test } from "vitest";
 import { render } from "vitest-facts";
+import { diffMarkup } from "vitest-facts/diff";
 import * as userEvent from "../../../runtime/input/user-event-internals.ts";
 import * as happyDom from "../../../runtime/libraries/happy-dom-internals.ts";
 import * as jsdom from "../../../runtime/libraries/jsdom-internals.ts";
+import { patch } from "../../../runtime/patch.ts";
 
 async function element(html) {
   const { container } = await render(() => <div dangerouslySetInnerHTML={{ __html: html }} />);
@@ -76,6 +80,13 @@ describe.runIf("jsdom" in globalThis)("jsdom's implementation still has", () => 
     (await element("<p><style>p { color: red }</style></p>")).remove();
     expect(document.styleSheets).toHaveLength(0);
   });
+});
+
+test("React still keeps an element's props under `__reactProps$`", ({ onTestFinished }) => {
+  onTestFinished(patch(globalThis, "IS_REACT_ACT_ENVIRONMENT", true));
+  const holder = document.createElement("div");
+  act(() => createRoot(holder).render(<p style={{ height: "100dvh", flex: "1 1 0" }} />));
+  expect(diffMarkup('<p style="height: 100dvh; flex: 1 1 0">', holder.firstChild)).toEqual([]);
 });
 
 describe("user-event still has", () => {
