@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { defineConfig, type OutputOptions, type RolldownOptions } from "rolldown";
 import manifest from "./package.json" with { type: "json" };
+import { cssByCondition } from "./scripts/css-by-condition.ts";
 import { ENTRIES } from "./scripts/entries.ts";
 import { lazyImports } from "./scripts/lazy-imports.ts";
 import { licences } from "./scripts/licences.ts";
@@ -10,7 +11,10 @@ import { plainEventProps } from "./scripts/plain-event-props.ts";
 /** The project's Vitest loads these by their paths while `vitest-facts generate` runs. */
 const GENERATE = ["runtime/generate/index.ts", "compiler/generate/run/reporter.ts"];
 
-const sources = [...Object.values(ENTRIES), "compiler/cli.ts", ...GENERATE];
+/** The `imports` field of package.json chooses one of these for "#css". */
+const CSS = ["runtime/libraries/css.ts", "runtime/libraries/css-on-demand.ts"];
+
+const sources = [...CSS, ...Object.values(ENTRIES), "compiler/cli.ts", ...GENERATE];
 const isRuntime = (source: string): boolean => source.startsWith("runtime/");
 
 /**
@@ -43,6 +47,7 @@ export default defineConfig([
     "compiler",
     sources.filter((source) => !isRuntime(source)),
   ),
+  script("css", "runtime/libraries/css-exports.ts"),
   script("happy-dom", "happy-dom"),
   script("testing-library", "runtime/libraries/testing-library-exports.ts"),
   {
@@ -64,7 +69,7 @@ function modules(name: string, entries: string[], output?: OutputOptions): Rolld
       mainFields: ["module", "main"],
       alias: { "happy-dom": path.resolve("runtime/libraries/happy-dom.ts") },
     },
-    plugins: [plainEventProps(), licences(`licenses/${name}.md`)],
+    plugins: [cssByCondition(), plainEventProps(), licences(`licenses/${name}.md`)],
     preserveEntrySignatures: "allow-extension",
     output: { ...OUTPUT, chunkFileNames: "chunks/[name]-[hash].js", ...output },
   };

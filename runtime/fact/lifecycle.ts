@@ -4,6 +4,7 @@ import type { FactFile } from "../frameworks/fact-file.ts";
 import { prepareSetup, unmountSetup } from "../frameworks/mount.ts";
 import { observerOf } from "../observer.ts";
 import { rescueFakedFrames, startsFrameClock } from "../page/jsdom-frames.ts";
+import { watchStyleWrites } from "../markup/read/style-writes.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage, setAsideAdditions } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
@@ -29,7 +30,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
 
   const cleanups: Session["cleanups"] = [];
   try {
-    cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods());
+    cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods(), watchStyleWrites());
     const timers = watchTimers(TIMER_OPTIONS);
     const requests = watchRequests(runLate);
     cleanups.push(timers.stop, requests.stop);

@@ -54,9 +54,10 @@ function changesOf(name: string, rule: Rule, element: NormalElement, partial: bo
       compare(fold(value || ""), fold(list)).filter(
         ({ expected }) => !partial || expected !== null,
       );
-    const changes = against(actual ?? "");
-    const given = name === "style" && changes.length > 0 && element.writtenStyle;
-    return given ? against(given) : changes;
+    // The written style comes first, because it usually equals the expectation as text.
+    const given = name === "style" ? element.writtenStyle : undefined;
+    const changes = against(given ?? actual ?? "");
+    return given && changes.length > 0 && against(actual ?? "").length === 0 ? [] : changes;
   }
   if (value === false) return actual === implied ? [] : change(null);
   return actual !== undefined && fold(value) === fold(actual) ? [] : change(value);
