@@ -22,12 +22,12 @@ export function keepSpelling(
       : node.type === "text";
 
   function putBack(node: MarkupNode): void {
-    if (node.type !== "element") return;
+    if (node.type !== "element" || tries++ >= MAX_TRIES) return;
     const inside = new Set<MarkupNode | undefined>(flatten<MarkupNode>([node]));
     const isPart = ({ was }: Draft): boolean => inside.has(was);
     const lists = flatten(drafts).map((draft) => (draft.type === "element" ? draft.children : []));
     const list = [drafts, ...lists].find((each) => each.some(isPart));
-    if (list && flatten<MarkupNode>([node]).every(isCopyable) && tries++ < MAX_TRIES) {
+    if (list && flatten<MarkupNode>([node]).every(isCopyable)) {
       const start = list.findIndex(isPart);
       const run = list.splice(
         start,

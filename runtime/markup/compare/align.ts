@@ -2,9 +2,10 @@
 // came or went. The failure report and the update both rest on this.
 import type { NormalNode } from "../normalize/normal-tree.ts";
 import type { Item } from "../normalize/whitespace.ts";
+import { attributeChanges } from "./attribute-changes.ts";
 import { bestPairs, MAX_WIDTH, unwrapped } from "./best-pairs.ts";
 import type { Doubt } from "./difference.ts";
-import { isLoose, shapeOf, TAG_WORTH, worthOf } from "./likeness.ts";
+import { hasDirectives, isLoose, shapeOf, TAG_WORTH, worthOf } from "./likeness.ts";
 import { matches, type Children } from "./matches.ts";
 import type { Scope } from "./scope.ts";
 import { commonRuns, runsBetween, uncrossed, uniquePairs } from "./sequences.ts";
@@ -106,6 +107,10 @@ function pairInOrder(search: Search, expected: Item[], actual: Item[]): void {
 function pairRun(search: Search, expected: Item[], actual: Item[], mayCut = false): void {
   const { partners, wrappers, doubts, scope } = search;
   if (expected.length === 0 || actual.length === 0) return;
+  if (expected.length + actual.length === 2 && differOnlyInside(expected[0]!.node, actual[0]!.node)) {
+    partners.set(actual[0]!, expected[0]!);
+    return;
+  }
   const lists = [
     ...listWrappers(expected, actual, scope),
     ...listWrappers(actual, expected, scope),
@@ -131,6 +136,12 @@ function pairRun(search: Search, expected: Item[], actual: Item[], mayCut = fals
       if (expected.length !== actual.length) doubts.set(e.node, "subtree");
     }
   }
+}
+
+/** Most levels of a tree only lead to a change further down, and need no weighing. */
+function differOnlyInside(e: NormalNode, a: NormalNode): boolean {
+  if (e.type === "text" || a.type === "text") return e.type === a.type;
+  return e.name === a.name && !hasDirectives(e) && attributeChanges(e, a).length === 0;
 }
 
 /** The elements of a short list that hold about as many rows as the long one has. */

@@ -1,5 +1,5 @@
 // How much speaks for two nodes being the same one, before and after a change.
-import { tokensOf, type NormalElement, type NormalNode } from "../normalize/normal-tree.ts";
+import { tokensOf, type NormalElement, type NormalNode, type Rule } from "../normalize/normal-tree.ts";
 
 /** Tags, attributes and texts, each with how often it occurs and what all of these are worth. */
 type Features = Map<string, { count: number; worth: number }>;
@@ -35,15 +35,14 @@ export function shapeOf(node: NormalNode): string {
 /** Whether an expected subtree accepts more than one output, through a directive or a matcher. */
 export const isLoose: (node: NormalNode) => boolean = cached((node: NormalNode) => {
   if (node.type === "text") return node.parts.some((part) => typeof part !== "string");
-  return (
-    Object.keys(node.directives).length > 0 ||
-    [...node.attributes.values()].some((rule) => {
-      const { value, ...directives } = rule;
-      return typeof value === "object" || Object.keys(directives).length > 0;
-    }) ||
-    node.content.some(isLoose)
-  );
+  return hasDirectives(node) || node.content.some(isLoose);
 });
+
+/** Whether the element itself has a directive or a matcher. */
+export function hasDirectives({ directives, attributes }: NormalElement): boolean {
+  const isPlain = ({ value, ...modifiers }: Rule): boolean => typeof value !== "object" && Object.keys(modifiers).length === 0;
+  return Object.keys(directives).length > 0 || ![...attributes.values()].every(isPlain);
+}
 
 const elementShape = cached(
   (element: NormalElement): string =>
