@@ -89,7 +89,7 @@ function revise(
     const drafts = draftAll(pairings, content, { ...context, removed });
     nameIds(drafts, ids);
     fixSpaces(drafts, roots.actual);
-    const holds = (): boolean => compareOutput(drafts, actual, options).differences.length === 0;
+    const holds = (): boolean => compareOutput(drafts, actual, options).isMatch;
     if (options.outline) keepSpelling(written, drafts, { removed, isHtml, holds });
     if (!holds()) return undefined;
     return { drafts, warnings: lostDirectives(directives, drafts, removed) };

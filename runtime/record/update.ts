@@ -29,7 +29,7 @@ export async function update(
   const { outline, html, children = [] } = props;
   const options = { ...session.settings, outline, separateRoots: hasLocator(props) };
   const final = (props.firstRender && capture()) || (await quietOutput(session, capture));
-  if (compareOutput(expected, final, options).differences.length === 0) {
+  if (compareOutput(expected, final, options).isMatch) {
     refuse("it does hold, only later than it waits. Raise the plugin's `timeout`.");
   }
   const actual = earlyOutput() ?? final;

@@ -15,7 +15,11 @@ export interface CompareOptions {
   separateRoots?: boolean;
 }
 
-export interface Comparison {
+export interface Comparison extends Explanation {
+  isMatch: boolean;
+}
+
+interface Explanation {
   /** In document order. Empty when the trees match. */
   differences: Difference[];
   /** The change behind each difference, at the same index. */
@@ -24,7 +28,10 @@ export interface Comparison {
   pairings: Pairing[];
 }
 
-/** Compares two trees by meaning. Neither is changed. */
+/**
+ * Compares two trees by meaning. Neither is changed. A check that waits asks only for `isMatch`, so
+ * the differences are not worked out until they are read.
+ */
 export function compare(
   expected: readonly MarkupNode[],
   actual: readonly MarkupNode[],
@@ -35,11 +42,30 @@ export function compare(
     normalize(actual, "actual", options.ignore),
     options,
   );
-  const comparison: Comparison = { differences: [], changes: [], pairings: [] };
-  if (!hasRefs(roots) && childrenMatch(roots)) return comparison;
-  comparison.pairings = pairRoots(roots);
-  collect(comparison.pairings, "", comparison);
-  return comparison;
+  const fits = childrenMatch(roots);
+  let known: Explanation | undefined;
+  const explain = (): Explanation => {
+    if (known) return known;
+    known = {
+      differences: [],
+      changes: [],
+      pairings: fits && !hasRefs(roots) ? [] : pairRoots(roots),
+    };
+    collect(known.pairings, "", known);
+    return known;
+  };
+  return {
+    isMatch: fits && explain().changes.length === 0,
+    get differences() {
+      return explain().differences;
+    },
+    get changes() {
+      return explain().changes;
+    },
+    get pairings() {
+      return explain().pairings;
+    },
+  };
 }
 
 /** The roots of two normalized trees, as they are compared. */
@@ -67,7 +93,7 @@ function hasRefs({ expected }: Children): boolean {
 }
 
 /** Lists the changes with their paths, and marks the pairings that lead to one. */
-function collect(siblings: Pairing[], parentPath: string, into: Comparison): void {
+function collect(siblings: Pairing[], parentPath: string, into: Explanation): void {
   const steps = stepsOf(siblings);
   for (const [index, pairing] of siblings.entries()) {
     const path = parentPath + steps[index]!;
