@@ -97,7 +97,7 @@ function mismatchOf(
   const { ignore } = session.settings;
   const comparison = compareOutput(expected, actual, { outline, ignore, separateRoots });
   observerOf(session)?.onCompared({ expected, actual, comparison, separateRoots, outline });
-  if (comparison.differences.length === 0) return undefined;
+  if (comparison.isMatch) return undefined;
   return new NotYet(() => {
     let message = formatReport(comparison, { colors: usesColors() });
     const isLost = separateRoots && actual.length === 0;
