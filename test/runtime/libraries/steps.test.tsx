@@ -10,7 +10,9 @@ import Autocomplete from "@mui/material/Autocomplete";
 import MuiSlider from "@mui/material/Slider";
 import TextField from "@mui/material/TextField";
 import MuiTooltip from "@mui/material/Tooltip";
+import AntSelect from "antd/lib/select";
 import { ContextMenu, Slider, Tooltip } from "radix-ui";
+import { DropZone, ListBox, ListBoxItem, useDragAndDrop } from "react-aria-components";
 import { vi } from "vitest";
 import {
   AdvanceTime,
@@ -160,6 +162,28 @@ function Board() {
   <ExpectedCall fn={seen} calls={[["Done"], ["Open"], [undefined], ["click"]]} />
 </Fact>;
 
+function Basket() {
+  const getItems = (keys) => [...keys].map((key) => ({ "text/plain": key }));
+  return (
+    <>
+      <ListBox aria-label="Fruit" {...useDragAndDrop({ getItems })}>
+        <ListBoxItem id="pear">Pear</ListBoxItem>
+      </ListBox>
+      <DropZone onDrop={async ({ items }) => seen(await items[0].getText("text/plain"))}>
+        Bin
+      </DropZone>
+    </>
+  );
+}
+
+<Fact name="React Aria's drop zone gets the data of a dragged item">
+  <Setup>
+    <Basket />
+  </Setup>
+  <Drag text="Pear" to={{ text: "Bin" }} />
+  <ExpectedCall fn={seen} calls={[["pear"]]} />
+</Fact>;
+
 <Facts name="Choose sets the whole selection of MUI's Autocomplete">
   {[false, true].map((hidesChosen) => (
     <Fact
@@ -184,3 +208,16 @@ function Board() {
     </Fact>
   ))}
 </Facts>;
+
+<Fact name="Choose sets the whole selection of Ant Design's virtual list">
+  <Setup>
+    <AntSelect
+      mode="multiple"
+      options={["Apple", "Pear", "Plum", "Fig"].map((value) => ({ value }))}
+      defaultValue={["Apple", "Pear"]}
+      onChange={(fruits) => seen(fruits)}
+    />
+  </Setup>
+  <Choose role="combobox" option={["Pear", "Fig"]} />
+  <ExpectedCall fn={seen} args={[["Pear", "Fig"]]} />
+</Fact>;

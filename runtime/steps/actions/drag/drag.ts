@@ -29,9 +29,10 @@ export async function drag(session: Session, user: UserEvent, gesture: Gesture):
   // A fact that fails on the way must not leave the layout to the next one.
   session.cleanups.push(restore);
 
-  const first: Stop = { element: source, point: start };
-  const path = pathOf(first, destination, by);
   const draggable = [...lineage(source)].find((each) => each.matches('[draggable="true"]'));
+  // React Aria takes a press on the very centre for a screen reader's, and starts another kind of drag.
+  const first: Stop = { element: source, point: draggable ? { ...start, x: start.x + 1 } : start };
+  const path = pathOf(first, destination, by);
 
   const mayDrag = await press(user, first);
   if (draggable && mayDrag && (await dragAndDrop(session, draggable, first, path))) {
