@@ -6,7 +6,7 @@ import { updateMode } from "../vitest-internals.ts";
 import { describeOutput } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
 import { explain } from "../output/explain.ts";
-import { remarksOn } from "./remarks.ts";
+import { remarksOnNew } from "./remarks.ts";
 import { targetOf, type Result } from "./target.ts";
 
 /** Runs a fact that has no check, and records its output as one. */
@@ -45,7 +45,7 @@ async function recordOutput(session: Session, last: Step): Promise<Result> {
       );
     }
     const change = { kind: "add", output, outline } as const;
-    return { change, remarks: await remarksOn(session, change, { outline }) };
+    return { change, remarks: await remarksOnNew(session, change, { outline }) };
   } catch (error) {
     throw explain(session, error, last);
   }

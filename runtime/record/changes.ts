@@ -13,7 +13,7 @@ import { draftAll, flatten, type Draft } from "./draft.ts";
 import { editsOf, toPieces } from "./edits.ts";
 import { elementsOf, findIds, type Ids } from "./ids.ts";
 import { keepSpelling } from "./outline.ts";
-import { readSource, type Read } from "./source.ts";
+import { readSource, type Read, type SourceChild } from "./source.ts";
 import { fixSpaces } from "./spaces.ts";
 
 export type Options = CompareOptions & Pick<Settings, "generatedIds"> & { outline?: boolean };
@@ -42,7 +42,7 @@ export function updateHtml(
   return (
     revised && {
       change: { kind: "html", output: toPieces(revised.drafts, indexes) },
-      warnings: revised.warnings,
+      warnings: revised.warnings(),
     }
   );
 }
@@ -56,12 +56,13 @@ export async function updateJsx(
 ): Promise<Update | undefined> {
   const source = await readSource(children, read);
   const revised = revise(source.nodes, actual, options, false);
-  return (
-    revised && {
-      change: { kind: "edit", edits: editsOf(revised.drafts, source) },
-      warnings: revised.warnings,
-    }
-  );
+  if (!revised) return undefined;
+  const kept = new Set<SourceChild>();
+  const edits = editsOf(revised.drafts, source, kept);
+  const writtenOut = [...source.childOf]
+    .filter(([, child]) => child.kind !== "element" && !kept.has(child))
+    .map(([node]) => node!);
+  return { change: { kind: "edit", edits }, warnings: revised.warnings(writtenOut) };
 }
 
 /** The tree that a written one must become. The directives that go are taken off the written one. */
@@ -70,7 +71,7 @@ function revise(
   actual: MarkupNode[],
   options: Options,
   isHtml: boolean,
-): { drafts: Draft[]; warnings: string[] } | undefined {
+): { drafts: Draft[]; warnings(writtenOut?: MarkupNode[]): string[] } | undefined {
   const ignore = options.outline ? undefined : options.ignore;
   const found = normalize(actual, "actual", ignore);
   const directives = directivesIn(written);
@@ -92,7 +93,10 @@ function revise(
     const holds = (): boolean => compareOutput(drafts, actual, options).isMatch;
     if (options.outline) keepSpelling(written, drafts, { removed, isHtml, holds });
     if (!holds()) return undefined;
-    return { drafts, warnings: lostDirectives(directives, drafts, removed) };
+    return {
+      drafts,
+      warnings: (writtenOut = []) => lostDirectives(directives, drafts, removed, writtenOut),
+    };
   }
 }
 

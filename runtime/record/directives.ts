@@ -120,17 +120,26 @@ export function directivesIn(written: readonly MarkupNode[]): Directive[] {
   });
 }
 
-/** A sentence for each directive that the draft lacks. */
+/**
+ * A sentence for each directive that the draft lacks.
+ * @param writtenOut The nodes whose code is replaced by markup, which cannot hold a matcher.
+ */
 export function lostDirectives(
   directives: readonly Directive[],
   drafts: readonly Draft[],
   removed: Removed,
+  writtenOut: readonly MarkupNode[],
 ): string[] {
+  const printed = new Set(flatten(writtenOut));
   const draftOf = new Map(flatten(drafts).map((draft) => [draft.was, draft]));
   const sentences = directives.flatMap(({ node, key = "", shown }) => {
     const draft = draftOf.get(node);
     const isReplaced = draft?.type === "element" && draft.changed.some(([name]) => name === key);
-    if (draft && !isReplaced) return [];
+    if (draft && !isReplaced) {
+      return printed.has(node) && !parseDirective(key)
+        ? `Removed ${shown}, because its code had to be written out.`
+        : [];
+    }
     const reason = removed.get(node as MarkupElement)?.get(key);
     return `Removed ${shown}, because ${reason ?? (draft || !key ? NO_MATCH : GONE)}.`;
   });

@@ -39,10 +39,12 @@ export function toPieces(
   return pieces;
 }
 
-/** The edits that make the source say the drafts, and keep as much of it as they can. */
-export function editsOf(drafts: readonly Draft[], source: Source): Edit[] {
+/**
+ * The edits that make the source say the drafts, and keep as much of it as they can.
+ * @param kept Is filled with the children of the source that stay.
+ */
+export function editsOf(drafts: readonly Draft[], source: Source, kept: Set<SourceChild>): Edit[] {
   const { root, portals, lists, childOf } = source;
-  const kept = new Set<SourceChild>();
   let keepsComponents = true;
   const mayKeep = ({ kind }: SourceChild): boolean => keepsComponents || kind !== "component";
 

@@ -20,18 +20,19 @@ const STYLED_HASH = /^(?=.*[A-Z])[a-zA-Z]{4,7}$/;
 /** Fewer new nodes than this do not make a long recording, so their outline is not worked out. */
 const MANY_NODES = 8;
 
-export async function remarksOn(
+/** The remarks on a first recording, which also tell how short its outline would be. */
+export async function remarksOnNew(
   session: Session,
   change: Change,
   props: ExpectedOutputProps,
 ): Promise<Remarks> {
-  const remarks = remarksOnChange(change, new Date(vi.getRealSystemTime()));
+  const remarks = remarksOn(change);
   if (props.outline || props.firstRender || newPieces(change).length < MANY_NODES) return remarks;
   const outline = (await prepareOutline(session, props))();
   return { ...remarks, outlineLines: printLines(outline, Infinity).length };
 }
 
-export function remarksOnChange(change: Change, now: Date): Remarks {
+export function remarksOn(change: Change, now = new Date(vi.getRealSystemTime())): Remarks {
   const pieces = newPieces(change);
   const attributes = [...(change.kind === "edit" ? change.edits : []), ...pieces]
     .flatMap((each) => ("attributes" in each ? (each.attributes ?? []) : []))

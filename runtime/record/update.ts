@@ -6,7 +6,7 @@ import type { Session } from "../session/session.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import { updateHtml, updateJsx } from "./changes.ts";
 import { quietOutput } from "./quiet.ts";
-import { remarksOn } from "./remarks.ts";
+import { remarksOn, remarksOnNew } from "./remarks.ts";
 import type { OutputCheck, Result } from "./target.ts";
 
 /**
@@ -49,6 +49,7 @@ export async function update(
     );
   }
   const { change, warnings } = updated;
-  const remarks = await remarksOn(session, change, props);
+  const remarks =
+    expected.length === 0 ? await remarksOnNew(session, change, props) : remarksOn(change);
   return { change, remarks: { ...remarks, warnings: [...warnings, ...remarks.warnings] } };
 }

@@ -55,7 +55,7 @@ test("one -u writes what a first recording would, although its waits delay the l
 function Toast() {
   const [shown, setShown] = useState(true);
   useEffect(() => {
-    const timer = setTimeout(setShown, 1500, false);
+    const timer = setTimeout(setShown, 1100, false);
     return () => clearTimeout(timer);
   }, []);
   return <div className="new"><h2>Basket</h2>{shown && <p id="toast">Saved</p>}</div>;
@@ -67,7 +67,10 @@ function Toast() {
   <ExpectedOutput><div className="${name}"><h2>${heading}</h2><p id:ignore>Saved</p></div></ExpectedOutput>
 </Fact>;
 `;
-  const project = createProject({ "a.test.tsx": source("Cart", "old") });
+  const project = createProject({
+    "vite.config.ts": config({ options: "{ timeout: 600 }" }),
+    "a.test.tsx": source("Cart", "old"),
+  });
   const { status, output } = await project.run(["-u"], LOCAL);
   expect(status, output).toBe(0);
   expect(project.read("a.test.tsx")).toBe(source("Basket", "new"));

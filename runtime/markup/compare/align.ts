@@ -39,6 +39,8 @@ export function align({ expected, actual, scope }: Children): Alignment {
       pairMoved(search, ...unpaired(search, expected, actual));
       return { partners: search.partners, wrappers, doubts };
     }
+    // The next search meets the same siblings, but no longer the wrappers.
+    for (const [node, doubt] of doubts) if (doubt === "subtree") doubts.delete(node);
     const unwrap = (item: Item): Item[] => {
       if (!search.wrappers.has(item.node)) return [item];
       wrappers.set(item, unwrapped(item.node, scope));
@@ -94,10 +96,10 @@ function pairInOrder(search: Search, expected: Item[], actual: Item[]): void {
 
   // As in a patience diff, a node whose text occurs once on each side has found its partner.
   const isLong = Math.min(wanted.length, found.length) > MAX_WIDTH;
-  const unique = uniquePairs(wanted, found, textualShape).filter(
+  const unique = uniquePairs(wanted, found, textsOf).filter(
     ([i, j]) => isLong || holds(wanted[i]!, found[j]!),
   );
-  for (const [i, j] of unique) partners.set(found[j]!, wanted[i]!);
+  for (const [i, j] of unique) pairRun(search, [wanted[i]!], [found[j]!]);
   for (const run of runsBetween(uncrossed(unique), wanted, found)) {
     pairRun(search, ...unpaired(search, ...run), true);
   }
@@ -107,7 +109,10 @@ function pairInOrder(search: Search, expected: Item[], actual: Item[]): void {
 function pairRun(search: Search, expected: Item[], actual: Item[], mayCut = false): void {
   const { partners, wrappers, doubts, scope } = search;
   if (expected.length === 0 || actual.length === 0) return;
-  if (expected.length + actual.length === 2 && differOnlyInside(expected[0]!.node, actual[0]!.node)) {
+  if (
+    expected.length + actual.length === 2 &&
+    differOnlyInside(expected[0]!.node, actual[0]!.node)
+  ) {
     partners.set(actual[0]!, expected[0]!);
     return;
   }
@@ -177,4 +182,10 @@ function pairMoved({ partners, scope }: Search, missing: Item[], unexpected: Ite
 /** Nodes without text look too much alike for their shape to tell them apart. */
 function textualShape({ node }: Item): string | undefined {
   return shapeOf(node).includes('"') ? shapeOf(node) : undefined;
+}
+
+function textsOf({ node }: Item): string | undefined {
+  return shapeOf(node)
+    .match(/"[^"]*"/g)
+    ?.join("");
 }

@@ -27,14 +27,11 @@ interface Entry {
 const DIFFERENCE_COST = 0.1;
 const CHANGED_ELEMENT_COST = 0.8;
 /** Another pairing that comes this close to the best one leaves a doubt. */
-const DOUBT_MARGIN = 0.5;
+const DOUBT_MARGIN = 0.35;
 /** Only a node that has this share of its features there is a reason to see a wrapper around it. */
 const MIN_SHARE_IN_WRAPPER = 0.4;
 
 const EPSILON = 1e-9;
-
-/** The tags that say nothing about an element. */
-const GENERIC = /^(?:div|span)$/;
 
 const MAX_CELLS = 3000;
 const MAX_DEPTH = 4;
@@ -125,7 +122,7 @@ function weigh(wanted: Entry[], found: Entry[], scope: Scope): BestPairs {
       if (rival === own || (holds && isNested && rival > own)) return;
       best.doubts.set(e, isNested ? (best.doubts.get(e) ?? "element") : "subtree");
     };
-    if (scores[i]![j]!.isStranger) best.doubts.set(e, "element");
+    if (e.type === "element" && scores[i]![j]!.share === 0) best.doubts.set(e, "element");
     for (const k of wanted.keys()) if (isClose(k, j)) note(wanted, i, k);
     for (const l of found.keys()) if (isClose(i, l)) note(found, j, l);
   }
@@ -148,15 +145,15 @@ interface Score {
   value: number;
   /** How much of the expected node the actual one has, from 0 to 1. */
   share: number;
-  /** Set where nothing that was written about the element points to this partner. */
-  isStranger?: boolean;
 }
 
 /** What pairing two nodes gains, unless the one cannot be read as a changed form of the other. */
 function scoreOf(e: NormalNode, a: NormalNode, scope: Scope): Score | undefined {
   if (e.type === "text" || a.type === "text") {
     if (e.type !== a.type) return undefined;
-    return matches(e, a, scope) ? { value: TEXT_WORTH, share: 1 } : { value: 0, share: 0 };
+    // A matcher is no feature of its element, so here it must not be worth more than a wrapper.
+    const worth = isLoose(e) ? DIFFERENCE_COST : TEXT_WORTH;
+    return matches(e, a, scope) ? { value: worth, share: 1 } : { value: 0, share: 0 };
   }
   const { own, content } = likeness(e, a);
   const [common, worth] = [own + content, worthOf(e).own + worthOf(e).content];
@@ -164,22 +161,15 @@ function scoreOf(e: NormalNode, a: NormalNode, scope: Scope): Score | undefined 
   if (e.name !== a.name) {
     const keepsContent = 2 * content >= Math.max(worthOf(e).content, worthOf(a).content);
     if (!keepsContent || isPreformatted(e) !== isPreformatted(a)) return undefined;
-    return { value: common - DIFFERENCE_COST, share, isStranger: common === 0 };
+    return { value: common - DIFFERENCE_COST, share };
   }
-  const isChanged = attributeChanges(e, a).length > 0;
   // A pattern has no features, but whether it holds says more than the attributes do.
-  const isSame = e.directives.regex ? childrenMatch(childrenOf(e, a, scope)) : !isChanged;
-  const hasOnlyGained = own > TAG_WORTH && own > worthOf(e).own - EPSILON && !e.directives.regex;
-  return {
-    value: common - (isSame ? 0 : CHANGED_ELEMENT_COST / (hasOnlyGained ? 2 : 1)),
-    share,
-    isStranger:
-      e.directives.ignoreChildren &&
-      GENERIC.test(e.name) &&
-      isChanged &&
-      common <= TAG_WORTH &&
-      share < 1,
-  };
+  const { regex } = e.directives;
+  const isSame = regex
+    ? childrenMatch(childrenOf(e, a, scope))
+    : attributeChanges(e, a).length === 0;
+  const hasOnlyGained = !regex && own > TAG_WORTH && own > worthOf(e).own - EPSILON;
+  return { value: common - (isSame ? 0 : CHANGED_ELEMENT_COST / (hasOnlyGained ? 2 : 1)), share };
 }
 
 /** Whether the element's children are compared by other rules than its siblings. */

@@ -1,5 +1,10 @@
 // How much speaks for two nodes being the same one, before and after a change.
-import { tokensOf, type NormalElement, type NormalNode, type Rule } from "../normalize/normal-tree.ts";
+import {
+  tokensOf,
+  type NormalElement,
+  type NormalNode,
+  type Rule,
+} from "../normalize/normal-tree.ts";
 
 /** Tags, attributes and texts, each with how often it occurs and what all of these are worth. */
 type Features = Map<string, { count: number; worth: number }>;
@@ -40,7 +45,8 @@ export const isLoose: (node: NormalNode) => boolean = cached((node: NormalNode) 
 
 /** Whether the element itself has a directive or a matcher. */
 export function hasDirectives({ directives, attributes }: NormalElement): boolean {
-  const isPlain = ({ value, ...modifiers }: Rule): boolean => typeof value !== "object" && Object.keys(modifiers).length === 0;
+  const isPlain = ({ value, ...modifiers }: Rule): boolean =>
+    typeof value !== "object" && Object.keys(modifiers).length === 0;
   return Object.keys(directives).length > 0 || ![...attributes.values()].every(isPlain);
 }
 
@@ -89,7 +95,7 @@ function checkedContent({ content, directives }: NormalElement): NormalNode[] {
 
 function textFeature({ parts: [only, more] }: NormalNode & { type: "text" }): string {
   const letters = typeof only === "string" && !more && tokensOf(only.toLowerCase()).join("");
-  return letters ? `"${letters}"` : "";
+  return letters ? `"${letters.replaceAll('"', "'")}"` : "";
 }
 
 function add(features: Features, key: string, worth: number, count = 1): void {

@@ -68,6 +68,12 @@ describe("differences", () => {
     expect(kinds).toEqual(Array(count).fill("wrapper"));
   });
 
+  test("tell a new row from the wrappers that many rows got", () => {
+    const actual = `<div>New</div>${cards(60).map(wrap).join("")}`;
+    const kinds = diffMarkup(cards(60).join(""), actual).map(({ kind }) => kind);
+    expect(kinds).toEqual(["unexpected", ...Array(60).fill("wrapper")]);
+  });
+
   test("tell nested wrappers around some siblings from a change inside them", () => {
     const [a, b, c, d] = cards(4);
     const actual = a + wrap(wrap(b + c!.replace("Row 2", "Odd"))) + d;

@@ -207,11 +207,23 @@ test.each([
     "Removed diff:ignoreChildren on <div>, because it is not certain which element that has become.",
   ],
   [
-    "nor does one that has only the tag in common",
+    "an element that stays in its place keeps it under a new class",
     `<div diff:ignoreChildren className="chart" />`,
-    `<div class="error">Failed</div>`,
-    `<div className="error">Failed</div>`,
-    'Removed diff:ignoreChildren on <div class="chart">, because it is not certain which element that has become.',
+    `<div class="graph">1</div>`,
+    `<div diff:ignoreChildren className="graph" />`,
+  ],
+  [
+    "rows that are shuffled into a wrapper keep theirs",
+    `<ul diff:unordered><li id:ignore>a</li><li id:ignore>b</li></ul>`,
+    `<ul><div><li id="1">b</li><li id="2">a</li></div></ul>`,
+    `<ul diff:unordered><div><li id:ignore>b</li><li id:ignore>a</li></div></ul>`,
+  ],
+  [
+    "a matcher in a .map that is written out is named",
+    `{["a", "b"].map((row) => <p id:ignore>{row} {expect.any(String)}</p>)}`,
+    `<p>a 1</p><p title="t">b 22</p>`,
+    `<p id:ignore>a 1</p><p id:ignore title="t">b 22</p>`,
+    "Removed the matcher Any<String>, because its code had to be written out.",
   ],
   [
     "a directive moves with its row",

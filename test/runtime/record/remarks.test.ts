@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { describeOutput } from "../../../runtime/record/changes.ts";
-import { remarksOnChange } from "../../../runtime/record/remarks.ts";
+import { remarksOn } from "../../../runtime/record/remarks.ts";
 import { differences, factWith, update } from "../../support/recording.ts";
 
-const remarksOn = (html: string) =>
-  remarksOnChange(
+const remarksAbout = (html: string) =>
+  remarksOn(
     { kind: "add", output: describeOutput(fromActualHtml(html), {})! },
     new Date(2031, 2, 7, 12),
   );
@@ -21,7 +21,9 @@ test.each([
   "2031年3月7日",
   "March 2031",
 ])("%s is today's date", (html) => {
-  expect(remarksOn(html).warnings).toEqual([expect.stringMatching(/today's date.*`fakeTimers`/)]);
+  expect(remarksAbout(html).warnings).toEqual([
+    expect.stringMatching(/today's date.*`fakeTimers`/),
+  ]);
 });
 
 test.each([
@@ -33,16 +35,18 @@ test.each([
   "9 March 2031",
   "7 markers",
   "© 2031",
-])("%s is not", (html) => expect(remarksOn(html).warnings).toEqual([]));
+])("%s is not", (html) => expect(remarksAbout(html).warnings).toEqual([]));
 
 test("a value that was never computed is named", () => {
-  const { warnings } = remarksOn(
+  const { warnings } = remarksAbout(
     '<p style="top: 0; width: NaNpx; --x: undefined"><svg height="NaN"></svg></p>',
   );
   expect(warnings).toEqual([
     expect.stringContaining('"width: NaNpx", "--x: undefined", height="NaN"'),
   ]);
-  expect(remarksOn('<img src="data:image/png;base64,aNaNb" alt="undefined">').warnings).toEqual([]);
+  expect(remarksAbout('<img src="data:image/png;base64,aNaNb" alt="undefined">').warnings).toEqual(
+    [],
+  );
 });
 
 test.each([
@@ -51,7 +55,7 @@ test.each([
   ["_button_3f2a1c _icon_1x2y3_12 sr_only", "sr_only"],
   ["flex isOpen text-sm", "flex isOpen text-sm"],
 ])("the patterns for %s leave %s", (classes, left) => {
-  const patterns = remarksOn(`<p class="${classes}">`).hashClasses.map(
+  const patterns = remarksAbout(`<p class="${classes}">`).hashClasses.map(
     (each) => new RegExp(each.slice(1, -1)),
   );
   expect(

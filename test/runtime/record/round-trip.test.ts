@@ -71,7 +71,11 @@ test(
           : recorded;
 
         const actual = capture(changes.reduce((tree, change) => mutate(tree, ...change), list));
-        const updated = await update(source, actual);
+        const updated = await update(source, actual).catch((error: Error) => {
+          // An `html` string cannot say every tree.
+          fc.pre(!error.message.includes("An HTML parser would not read"));
+          throw error;
+        });
         expect(await differences(updated, actual), source + updated).toEqual([]);
         expect(await differences(await prettier(updated), actual), updated).toEqual([]);
         expect(updated.split("{/* note */}").length).toBe(end ? 2 : 1);
@@ -104,7 +108,7 @@ test(
         let source = await update(factWith(), capture(list));
         fc.pre(!source.includes("html={"));
         for (const [place, directive] of added) {
-          const tags = [...source.matchAll(/(?<=^ +<[a-z]+)\b/gm)];
+          const tags = [...source.matchAll(/(?<=^ +<[a-z]+)(?=[\s>])/gm)];
           const at = tags[place % tags.length]?.index;
           if (at) source = `${source.slice(0, at)} ${directive}${source.slice(at)}`;
         }
