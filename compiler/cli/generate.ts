@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { readArguments, UsageError } from "./arguments.ts";
 
@@ -26,6 +27,8 @@ export async function run(args: string[]): Promise<number> {
   });
   if (paths.length === 0)
     throw new UsageError("Name a folder or a file with components, such as src/ui.");
+  const missing = [...paths, values.wrapper ?? "."].find((each) => !existsSync(each));
+  if (missing !== undefined) throw new UsageError(`There is no file or folder "${missing}".`);
   // A signal by itself would skip the exit listeners, which stop Vitest and remove the drafts.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));

@@ -6,10 +6,11 @@ import { checkCanary } from "./run/canary.ts";
 import { RunError, runPass } from "./run/pass.ts";
 import { probePass } from "./run/probe-pass.ts";
 import { provePass, recordPass } from "./run/record-passes.ts";
-import type { Group, Suite } from "./suite.ts";
+import type { Suite } from "./suite.ts";
 import { planSuites } from "./suites.ts";
 import { describeDryRun, describeRun, type Skipped } from "./summary.ts";
 import { ALL_FACTS, printFactFile, type Manner } from "./write/fact-file.ts";
+import { narrowed } from "./write/narrow.ts";
 import { formatted } from "./write/prettier.ts";
 
 export interface Options {
@@ -34,9 +35,6 @@ export async function generate(options: Options): Promise<number> {
 }
 
 async function generateSuites(options: Options, progress: Progress): Promise<[Suite[], Skipped]> {
-  if (options.wrapper !== undefined && !fs.existsSync(options.wrapper)) {
-    throw new UsageError(`There is no file ${options.wrapper}, which --wrapper names.`);
-  }
   const project = await openProject(options.paths);
   const wrapperFile = options.wrapper && fs.realpathSync(options.wrapper);
   const wrapper = wrapperFile ? wrapperIn(wrapperFile, project) : undefined;
@@ -51,30 +49,36 @@ async function generateSuites(options: Options, progress: Progress): Promise<[Su
   if (options.dryRun || suites.length === 0) return [suites, skipped];
 
   removeLeftovers();
-  await checkCanary(suites[0]!, manner);
+  const groups = suites.flatMap((suite) => suite.groups);
   await runPass(probePass(manner), suites, progress);
+  if (groups.every(({ facts }) => facts[0]!.todo)) await checkCanary(suites[0]!, manner);
   await runPass(recordPass(manner), suites, progress);
-  for (const group of suites.flatMap(({ groups }) => groups)) dropRepeats(group);
+  suites.forEach(trim);
   await runPass(provePass(manner), suites, progress);
   await save(suites, manner, skipped);
   return [suites.filter(({ file }) => !skipped.unreadable.has(file)), skipped];
 }
 
-/** A value that changes nothing is the default, or has no effect that a recording could hold. */
-function dropRepeats(group: Group): void {
-  const [first] = group.facts;
-  group.facts = group.facts.filter(
-    (fact) => fact === first || !fact.expected || fact.expected !== first!.expected,
-  );
+/** Keeps of each recording what is the component's own, and of the facts those that differ in it. */
+function trim({ groups, style }: Suite): void {
+  for (const group of groups) {
+    const { slot } = group.plan.component.traits;
+    for (const fact of group.facts) {
+      if (fact.expected && slot && group.isNested)
+        fact.expected = narrowed(fact.expected, slot, style);
+    }
+    // A value that changes nothing is the default, or has no effect that a recording could hold.
+    const [first] = group.facts;
+    group.facts = group.facts.filter(
+      (fact) => fact === first || !fact.expected || fact.expected !== first!.expected,
+    );
+  }
 }
 
 async function save(suites: readonly Suite[], manner: Manner, skipped: Skipped): Promise<void> {
   const texts = await Promise.all(
     suites.map((suite) =>
-      formatted(
-        printFactFile(suite, manner, ALL_FACTS).replaceAll("\n", suite.lineEnd),
-        suite.file,
-      ),
+      formatted(printFactFile(suite, manner, ALL_FACTS).replaceAll("\n", suite.lineEnd), suite),
     ),
   );
   // Nothing waits from here on, so Ctrl+C is handled before the first file or after the last.

@@ -54,13 +54,16 @@ export async function openProject(paths: readonly string[]): Promise<Project> {
     modules,
     library: createLibrary(sources, modules),
     compile: createCompiler(config, modules),
-    naming: { aliases: modules.aliases, needsExtensions: needsExtensions(config.options) },
+    naming: {
+      aliases: modules.aliases,
+      needsExtensions: needsExtensions(config.options),
+      jsxImportSource: config.options.jsxImportSource,
+    },
     factFileOf,
   };
 }
 
 function filesAt(given: string): string[] {
-  if (!fs.existsSync(given)) throw new UsageError(`There is no file or folder ${given}.`);
   const files = sourceFiles(fs.realpathSync(given)).filter((file) => !isForTests(file));
   if (files.length === 0)
     throw new UsageError(`${given} holds no source files, tests and stories aside.`);

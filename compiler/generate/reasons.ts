@@ -66,6 +66,9 @@ export function lacksProps({ component, typeError = "" }: Plan): Reason {
 /** It goes into a file that others read, so it holds no path of this machine. */
 function firstLine(message: string): string {
   const [line = ""] = stripVTControlCharacters(message).trim().split(/\r?\n/);
-  const text = line.replaceAll(`${process.cwd()}/`, "").replace(/^Error: /, "");
+  const text = line
+    .replaceAll(`${process.cwd()}/`, "")
+    .replace(/^Error: |__vi\w*import_\d+__\./g, "")
+    .replace(/\(0 ?, ([\w.]+)\)/g, "$1");
   return text.length > 140 ? `${text.slice(0, 139)}…` : text;
 }

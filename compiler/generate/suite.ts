@@ -12,8 +12,8 @@ export interface Suite {
   draft: string;
   style: Style;
   lineEnd: string;
-  /** The component file's `@jsxImportSource` comment, if it has one. */
-  pragma: string | undefined;
+  /** A `@jsxImportSource` comment, or nothing. */
+  pragma: string;
   groups: Group[];
 }
 
@@ -21,6 +21,8 @@ export interface Suite {
 export interface Group {
   plan: Plan;
   readsClock: boolean;
+  /** Whether its facts render it inside parents. */
+  isNested: boolean;
   /** None until the component has been tried. The others are variants of the first. */
   facts: Fact[];
 }

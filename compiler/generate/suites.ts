@@ -6,6 +6,7 @@ import type { File } from "@babel/types";
 import { planAll } from "./plan/index.ts";
 import type { Project } from "./project.ts";
 import { shown } from "./source/files.ts";
+import { pragmaFor } from "./write/scope.ts";
 import type { Module } from "./source/modules.ts";
 import type { Suite } from "./suite.ts";
 import type { Skipped } from "./summary.ts";
@@ -43,12 +44,10 @@ export function planSuites(files: readonly string[], project: Project): [Suite[]
       draft: path.join(dir, name.replace(/\.(?=\w+$)/, DRAFT_MARK) + ext),
       style: styleOf(module.text, module.program.parent as File, {}),
       lineEnd: module.text.includes("\r\n") ? "\r\n" : "\n",
-      pragma: /@jsxImportSource\s+[\w@/.-]+/
-        .exec(module.text)
-        ?.map((comment) => `/** ${comment} */`)[0],
+      pragma: pragmaFor(module, project.naming),
       groups: plans
         .filter(({ component }) => component.module === module)
-        .map((plan) => ({ plan, readsClock: false, facts: [] })),
+        .map((plan) => ({ plan, readsClock: false, isNested: false, facts: [] })),
     };
   });
   return [suites.filter(({ groups }) => groups.length > 0), skipped];

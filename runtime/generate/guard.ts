@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, type TestContext } from "vitest";
 import { patch, undoAll } from "../patch.ts";
 import { ANNOTATION, type Report, type Request } from "../shared/generate.ts";
-import { goOffline } from "./offline.ts";
+import { prepareOffline } from "./offline.ts";
 
 /** Another year, month, weekday, hour and minute. */
 export const MUCH_LATER = ((535 * 24 + 11) * 60 + 17) * 60_000 + 23_000;
@@ -15,29 +15,31 @@ let draws = 0;
  * so that output which depends on either differs for certain.
  */
 export function guard({ isProof }: { isProof: boolean }): void {
-  const note = (request: Request): unknown => stopped.push(request);
+  let test: TestContext | undefined;
+  /** What a module asks for as it loads is beyond the reach of any `<Respond>`. */
+  const early: Request[] = [];
+  const goOffline = prepareOffline((request) => {
+    stopped.push(request);
+    if (!test) early.push({ ...request, method: "CONNECT" });
+    // Vitest refuses the report of a test that has just ended.
+    else tell(test, { stopped: [request] }).catch(() => {});
+  });
   const random = (): number => (isProof ? 1 - nextDraw() : nextDraw());
-  const undos = [goOffline(note), patch(Math, "random", random)];
+  const undos = [goOffline(), patch(Math, "random", random)];
   if (isProof) undos.push(patch(globalThis, "Date", shifted(Date, MUCH_LATER)));
   afterAll(undoAll(undos));
 
-  beforeEach(async ({ annotate }) => {
-    // A request that a module makes as it loads is beyond the reach of any <Respond>.
-    const early = takeRequests().map(({ url }) => ({ method: "CONNECT", url }));
-    await tell({ annotate }, {});
+  beforeEach(async (context) => {
+    [test, stopped] = [context, []];
+    await tell(context, { stopped: early });
     restartRandom();
     // Again, because a set-up file may have put a mock server in front since.
-    const goOnline = goOffline(note);
-    return async () => {
-      goOnline();
-      const requests = [...early, ...takeRequests()];
-      if (requests.length > 0) await tell({ annotate }, { stopped: requests });
-    };
+    return goOffline();
   });
 }
 
 /** Resolves once the command has the report, so it arrives even if the test then hangs. */
-export async function tell(test: Pick<TestContext, "annotate">, report: Report): Promise<void> {
+export async function tell(test: TestContext, report: Report): Promise<void> {
   await test.annotate(JSON.stringify(report), ANNOTATION);
 }
 

@@ -4,14 +4,15 @@ import type { Request } from "../shared/generate.ts";
 
 type Note = (request: Request) => void;
 
-/** Leaves each fetch and XHR request open for good, and refuses every other connection. */
-export function goOffline(note: Note): () => void {
-  return undoAll([
-    holdFetch(note),
-    ...holdXhr(note),
-    ...refuseStreams(note),
-    ...refuseSockets(note),
-  ]);
+type StandIn = [owner: object, key: string, value: unknown];
+
+/**
+ * Gives a function that takes the page offline: each fetch and XHR request stays open for good, and
+ * every other connection is refused. It can be called again to get in front of a mock server.
+ */
+export function prepareOffline(note: Note): () => () => void {
+  const standIns = [holdFetch, holdXhr, refuseStreams, refuseSockets].flatMap((make) => make(note));
+  return () => undoAll(standIns.map((standIn) => patch(...standIn)));
 }
 
 function describe(method: string, target: string | URL): Request {
@@ -23,7 +24,7 @@ function describe(method: string, target: string | URL): Request {
   };
 }
 
-function holdFetch(note: Note): () => void {
+function holdFetch(note: Note): StandIn[] {
   const { fetch } = globalThis;
   const held: typeof fetch = async (input, init) => {
     const request = typeof input === "object" && "url" in input ? input : undefined;
@@ -32,10 +33,10 @@ function holdFetch(note: Note): () => void {
     note(describe(init?.method ?? request?.method ?? "GET", url));
     return new Promise(() => {});
   };
-  return patch(globalThis, "fetch", held);
+  return [[globalThis, "fetch", held]];
 }
 
-function holdXhr(note: Note): (() => void)[] {
+function holdXhr(note: Note): StandIn[] {
   if (typeof XMLHttpRequest === "undefined") return [];
   const opened = new WeakMap<object, Request>();
   class Held extends XMLHttpRequest {
@@ -48,7 +49,7 @@ function holdXhr(note: Note): (() => void)[] {
       if (request) note(request);
     }
   }
-  return [patch(globalThis, "XMLHttpRequest", Held)];
+  return [[globalThis, "XMLHttpRequest", Held]];
 }
 
 function refusal(note: Note, url: string): Error {
@@ -56,27 +57,25 @@ function refusal(note: Note, url: string): Error {
   return new Error(`No connection to ${url} is made while facts are generated.`);
 }
 
-function refuseStreams(note: Note): (() => void)[] {
+function refuseStreams(note: Note): StandIn[] {
   const refuse = (url: unknown): never => {
     throw refusal(note, String(url));
   };
   const classes = (["WebSocket", "EventSource"] as const)
     .filter((name) => globalThis[name])
-    .map((name) =>
-      patch(
-        globalThis,
-        name,
-        new Proxy(globalThis[name], { construct: (_, [url]) => refuse(url) }),
-      ),
-    );
+    .map((name): StandIn => [
+      globalThis,
+      name,
+      new Proxy(globalThis[name], { construct: (_, [url]) => refuse(url) }),
+    ]);
   const { navigator } = globalThis;
   return navigator && "sendBeacon" in navigator
-    ? [...classes, patch(navigator, "sendBeacon", refuse)]
+    ? [...classes, [navigator, "sendBeacon", refuse]]
     : classes;
 }
 
 /** Under Node, whatever else reaches the network ends in a socket: `http`, or a DOM that loads a frame. */
-function refuseSockets(note: Note): (() => void)[] {
+function refuseSockets(note: Note): StandIn[] {
   const net = globalThis.process?.getBuiltinModule?.("node:net");
   if (!net) return [];
   function connect(this: Socket, ...args: unknown[]): Socket {
@@ -90,5 +89,5 @@ function refuseSockets(note: Note): (() => void)[] {
     process.nextTick(() => this.destroy(error));
     return this;
   }
-  return [patch(net.Socket.prototype, "connect", connect)];
+  return [[net.Socket.prototype, "connect", connect]];
 }

@@ -1,6 +1,6 @@
 import { element, literal, type Element, type Setup } from "../code.ts";
 import type { Use } from "../source/uses.ts";
-import { sampleText } from "../types/words.ts";
+import { sampleContent, sampleText } from "../types/words.ts";
 import { ANATOMIES, containersOf } from "./anatomy.ts";
 import {
   assemble,
@@ -13,7 +13,7 @@ import {
   type Known,
 } from "./elements.ts";
 import { isTriggerOf, setupsFromUses } from "./from-uses.ts";
-import { packageProviders } from "./packages.ts";
+
 import { variantsOf, type Variant } from "./variants.ts";
 
 export interface Candidate extends Setup {
@@ -35,15 +35,20 @@ export interface Surroundings {
   kin: Known[];
   providers: Known[];
   uses: Use[];
-  imports: ReadonlySet<string>;
+  /** The providers of the packages that the project uses. */
+  packages: Element[];
 }
 
-export function planFor(component: Known, { kin, providers, uses, imports }: Surroundings): Plan {
+export function planFor(component: Known, { kin, providers, uses, packages }: Surroundings): Plan {
   const subjects = [
     ...assembled(component, kin),
     { ...bare(component), children: sampleChildren(component, kin) },
     { ...bare(component, "all"), children: sampleChildren(component, kin) },
     bare(component),
+    // A portal, or a slot that passes its props on, needs an element.
+    ...(takesChildren(component)
+      ? [{ ...bare(component), children: [element("p", [sampleContent("")])] }]
+      : []),
   ];
   const parents = htmlParents(component.traits.root, kin);
   const setups = [
@@ -66,7 +71,7 @@ export function planFor(component: Known, { kin, providers, uses, imports }: Sur
       variants: variantsOf(component, setup.subject),
     })),
     parents: [
-      ...packageProviders(imports),
+      ...packages,
       ...around.filter(takesChildren).map((parent) => asParent(parent, component)),
     ],
   };

@@ -10,7 +10,7 @@ import {
 import type { Component } from "../source/components.ts";
 import type { Traits } from "../source/traits.ts";
 import type { Props } from "../types/props.ts";
-import { sampleText, SHOWS, wordsOf } from "../types/words.ts";
+import { sampleContent, sampleText, SHOWS } from "../types/words.ts";
 import { EMPTY, HTML_CHILD, HTML_PARENT, partName, VOID_TAG, type Anatomy } from "./anatomy.ts";
 
 /** A component with all that is known of it. */
@@ -80,7 +80,9 @@ export function sampleChildren(component: Known, kin: readonly Known[]): Child[]
   if (!takesChildren(component)) return [];
   const value = component.shapes[0]!.get("children")?.sample();
   if (value && !spell(value).startsWith('"')) return spell(value) === "undefined" ? [] : [value];
-  const text = sampleText(["", wordsOf(component.name).split(" ").at(-1)!], 0);
+  const item = itemOf(component, kin);
+  if (item) return [{ ...bare(item, "none"), children: sampleChildren(item, []) }];
+  const text = sampleContent(component.name);
   const fill = (container = "", depth = 0): Child => {
     const tag = HTML_CHILD.get(container);
     if (!tag) return depth > 0 ? sampleText(["item"], 0) : text;
@@ -88,6 +90,14 @@ export function sampleChildren(component: Known, kin: readonly Known[]): Child[]
     return { ...(part ? bare(part, "none") : element(tag)), children: [fill(tag, depth + 1)] };
   };
   return [fill(component.traits.container)];
+}
+
+/** What a group or a list holds. So does the content of a menu, which is one that has groups. */
+function itemOf({ name }: Known, kin: readonly Known[]): Known | undefined {
+  const [, stem = "", end] = /^(.*?)(?:Sub)?(Group|List|Content)$/.exec(name) ?? [];
+  const part = (suffix: string): Known | undefined =>
+    kin.find((each) => each.name === stem + suffix);
+  return end && (end !== "Content" || part("Separator")) ? part("Item") : undefined;
 }
 
 /** The elements that HTML wants around this tag, outermost first, as kin where there are such. */
@@ -124,7 +134,10 @@ export function selecting(parent: Element, { shapes }: Known, inside: readonly C
     children.filter(isElement).flatMap((child) => [child, ...all(child.children)]);
   const elements = all(inside);
   const value = elements.map(({ props }) => props.get("value")).find(Boolean);
-  const hasPanel = elements.some(({ tag }) => /(?:Content|Panel)$/.test(spell(tag)));
+  const stem = spell(parent.tag).replace(/s?\.?(?:Root)?$/, "");
+  const hasPanel = elements.some(
+    ({ tag }) => spell(tag).startsWith(stem) && /(?:Content|Panel)$/.test(spell(tag)),
+  );
   if (!value || !hasPanel || !shapes[0]!.has("defaultValue") || parent.props.has("value"))
     return parent;
   return { ...parent, props: new Map([...parent.props, ["defaultValue", value]]) };

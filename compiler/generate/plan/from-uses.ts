@@ -78,7 +78,16 @@ export function setupsFromUses(
       const isBlank =
         subject.children.length > 0 ? !hasText(subject) : sampleChildren(component, kin).length > 0;
       const cost =
-        2 * losses + 8 * Number(isBlank) + 4 * Number(subject.props.has("asChild")) + size / 4;
+        2 * losses +
+        8 * Number(isBlank) +
+        4 * Number(subject.props.has("asChild")) +
+        (size +
+          [...subject.props.values()].reduce(
+            (sum, value) => sum + 1 + spell(value).length / 20,
+            0,
+          ) +
+          parentsOf(use, subject).length) /
+          4;
       // Each value of these gets a fact anyway, so the first fact shows the defaults.
       const plain = [...subject.props].filter(([name]) => !varied.includes(name));
       subject.props = withRequired(new Map([...plain, ...opening(component)]), component.shapes);

@@ -5,6 +5,7 @@ import { findUses } from "../source/uses.ts";
 import { readProps } from "../types/props.ts";
 import { planFor, type Plan } from "./candidates.ts";
 import type { Known } from "./elements.ts";
+import { packageProviders } from "./packages.ts";
 import { keepWellTyped } from "./well-typed.ts";
 
 /** Decides, without running anything, which Setups are worth trying for each component. */
@@ -21,13 +22,17 @@ export function planAll(components: readonly Component[], project: Project): Pla
     list.flatMap((each) => known.get(each) ?? []);
   const uses = findUses(files, modules, library.componentsIn);
 
+  const packages = packageProviders(
+    new Set(files.flatMap((file) => modules.get(file)?.imports ?? [])),
+  );
+
   const plans = [...related].flatMap(([each, [kin, providers]]) =>
     knownOf([each]).map((component) =>
       planFor(component, {
         kin: knownOf(kin),
         providers: knownOf(providers),
         uses: uses.get(each) ?? [],
-        imports: library.reachOf(each.module.file),
+        packages,
       }),
     ),
   );

@@ -9,11 +9,9 @@ export interface Library {
   kinOf(component: Component): Component[];
   /** The components that may provide a context which this one reads, those that need least first. */
   providersFor(component: Component): Component[];
-  /** The files and packages that a file imports, directly or not, and the file itself. */
-  reachOf(file: string): Set<string>;
 }
 
-const PROVIDES = /<\w*(?:\.Provider|Context)\b|\bprovide\w*\(/;
+const PROVIDES = /<\w+(?:\.Provider\b|\s+value=)|\bprovide\w*\(/;
 const MAKES_CONTEXT = /\bcreateContext\b|\bInjectionKey\b/;
 
 export function createLibrary(files: readonly string[], modules: Modules): Library {
@@ -22,6 +20,7 @@ export function createLibrary(files: readonly string[], modules: Modules): Libra
     return module ? componentsOf(module) : [];
   });
 
+  /** A file and all that it imports, directly or not. */
   const reachOf = remembering((file) => {
     const reach = new Set([file]);
     for (const each of reach) for (const next of modules.get(each)?.imports ?? []) reach.add(next);
@@ -60,7 +59,7 @@ export function createLibrary(files: readonly string[], modules: Modules): Libra
     );
   };
 
-  return { componentsIn, kinOf, providersFor, reachOf };
+  return { componentsIn, kinOf, providersFor };
 }
 
 /** `Tabs`, `Tab` and `TabPanel` have one stem. */

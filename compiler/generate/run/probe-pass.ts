@@ -31,6 +31,7 @@ function adopt(group: Group, finding: Finding & { found: true }): void {
   const { parents, subject, variants } = candidates[finding.candidate]!;
   const around = [...finding.parents.map((index) => offered[index]!), ...parents];
   const requests = answerable(finding.requests);
+  group.isNested = around.length > 0;
   group.readsClock = finding.readsClock || component.traits.readsClock;
   group.facts = [
     { name: requests.length > 0 ? "renders while it loads" : "renders", subject },

@@ -65,10 +65,7 @@ export function provePass(manner: Manner): Pass<Fact> {
     pending: (suite) => openFacts(suite).filter(({ isProven }) => !isProven),
     print(suite, facts) {
       const twice: Selection = (group) => numbered(facts)(group).flatMap((entry) => [entry, entry]);
-      return formatted(
-        printFactFile(suite, manner, twice, guardFor(suite.draft, true)),
-        suite.file,
-      );
+      return formatted(printFactFile(suite, manner, twice, guardFor(suite.draft, true)), suite);
     },
     settle(fact, { error, stopped: [request] }) {
       if (request) giveUp(fact, asks(request));

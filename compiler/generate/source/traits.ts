@@ -1,5 +1,5 @@
 import { traverseFast, type JSXElement, type Node, type ObjectExpression } from "@babel/types";
-import { isHost, literalValue, nameOf, solidChildren } from "../../syntax/jsx.ts";
+import { isHost, literalOf, literalValue, nameOf, solidChildren } from "../../syntax/jsx.ts";
 import type { Component } from "./components.ts";
 import { TEMPLATE } from "./vue.ts";
 
@@ -12,6 +12,8 @@ export interface Traits {
   root: string | undefined;
   /** The HTML element that its children go into. */
   container: string | undefined;
+  /** The `data-slot` that marks its outermost element, as in shadcn/ui. */
+  slot: string | undefined;
   showsChildren: boolean;
   readsClock: boolean;
 }
@@ -22,6 +24,7 @@ export function traitsOf({ body, module }: Component): Traits {
     defaults: new Map(),
     root: undefined,
     container: undefined,
+    slot: undefined,
     showsChildren: !body,
     readsClock: false,
   };
@@ -39,12 +42,20 @@ export function traitsOf({ body, module }: Component): Traits {
     ? elements.filter(({ start }) => start! > text.indexOf(TEMPLATE))
     : elements;
   traits.root = first && isHost(first) ? nameOf(first) : undefined;
+  traits.slot = first && slotOf(first);
   traits.container = holder && isHost(holder) ? nameOf(holder) : undefined;
   traits.showsChildren = isVue
     ? elements.some(isDefaultSlot)
     : Boolean(holder) || /\bchildren\b|\bslots\.default\b/.test(text) || elements.length === 0;
   traits.readsClock = /\bnew Date\(\)|\bDate\.now\b/.test(text);
   return traits;
+}
+
+export function slotOf({ openingElement }: JSXElement): string | undefined {
+  const slot = openingElement.attributes
+    .filter((each) => each.type === "JSXAttribute")
+    .find((each) => nameOf(each) === "data-slot");
+  return slot && literalOf(slot)?.toString();
 }
 
 function readProps(node: Node, { named, defaults }: Traits): void {

@@ -16,7 +16,7 @@ export interface Use extends Element {
 }
 
 /** These say nothing about the component. */
-const INCIDENTAL = /^(?:key|ref|class|className|style|on[A-Z].*|data-test.*)$/;
+const INCIDENTAL = /^(?:key|ref|class|className|style|on[A-Z].*|data-.*)$/;
 
 /** Every place in `files` where one of the components is written. */
 export function findUses(

@@ -36,7 +36,7 @@ export function typeConfigFor(
     pathsBasePath: process.cwd(),
     ...config?.options,
     paths: { ...Object.fromEntries(paths), ...config?.options.paths },
-    jsx: ts.JsxEmit.ReactJSX,
+    jsx: ts.JsxEmit.Preserve,
     allowJs: true,
     skipLibCheck: true,
     noEmit: true,

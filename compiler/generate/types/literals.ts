@@ -22,10 +22,34 @@ function enumMember({ valueDeclaration: declaration }: ts.Symbol): Code | undefi
 }
 
 /** The values that a union or a boolean offers. A prop that takes any text or number offers none. */
-export function choicesOf(type: ts.Type, checker: ts.TypeChecker): Code[] {
+export function choicesOf(prop: ts.Symbol, checker: ts.TypeChecker): Code[] {
+  const type = checker.getTypeOfSymbol(prop);
   const members = type.isUnion() ? type.types : [type];
-  if (members.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.Number))) return [];
+  // A package's `"text" | "email" | (string & {})` only suggests values.
+  const open =
+    ts.TypeFlags.String |
+    ts.TypeFlags.Number |
+    (isFromPackage(prop) ? ts.TypeFlags.Intersection : 0);
+  if (members.some(({ flags }) => flags & open)) return [];
+
+  // The checker has its own order, so the order of the source is looked up.
+  const symbols = [prop, checker.getNonNullableType(type).aliasSymbol];
+  const source = symbols
+    .flatMap((symbol) => symbol?.declarations ?? [])
+    .map((node) => node.getSourceFile().text.slice(node.pos, node.end))
+    .join();
+  const place = (member: ts.Type): number => {
+    const value = member.isStringLiteral() ? member.value : "";
+    const places = [`"${value}"`, `'${value}'`, ` ${value}:`].map((text) => source.indexOf(text));
+    return Math.min(...places.filter((index) => index >= 0), source.length);
+  };
   return members
+    .toSorted((a, b) => place(a) - place(b))
     .map((member) => literalOfType(member, checker))
     .filter((value) => value !== undefined);
+}
+
+export function isFromPackage(symbol: ts.Symbol | undefined): boolean {
+  const files = symbol?.declarations?.map((each) => each.getSourceFile().fileName) ?? [];
+  return files.length > 0 && files.every((file) => file.includes("/node_modules/"));
 }

@@ -1,11 +1,11 @@
 import { ts } from "@ts-morph/common";
-import type { Code } from "../code.ts";
+import { spell, type Code } from "../code.ts";
 import type { Component } from "../source/components.ts";
 import { withoutExtension } from "../source/files.ts";
 import { inferredProps } from "../source/untyped.ts";
-import { choicesOf } from "./literals.ts";
+import { choicesOf, isFromPackage } from "./literals.ts";
 import type { Compile } from "./program.ts";
-import { isFromPackage, isMarkup, sample } from "./sample.ts";
+import { isMarkup, sample } from "./sample.ts";
 
 export interface Prop {
   name: string;
@@ -45,12 +45,18 @@ export function readProps(
     const shapes = type?.isUnion()
       ? type.types.filter(({ flags }) => !(flags & ts.TypeFlags.Undefined))
       : [type];
+    const props = shapes.map((shape) => propsOf(shape, component, checker));
     result.set(
       component,
-      shapes.map((shape) => propsOf(shape, component, checker)),
+      props.sort((a, b) => demands(a) - demands(b)),
     );
   }
   return result;
+}
+
+function demands(props: Props): number {
+  return [...props.values()].filter(({ name, isRequired }) => isRequired && name !== "children")
+    .length;
 }
 
 /** A module whose type aliases are the component's type and, for plain JavaScript, its props. */
@@ -91,20 +97,18 @@ function propsOf(
   const props = symbols.map((symbol): Prop => {
     const { name } = symbol;
     const typeOf = (): ts.Type => checker.getTypeOfSymbol(symbol);
+    const names = name === "children" ? [owner] : [owner, name];
+    let known: Code[] | undefined;
+    const choices = (): Code[] => (known ??= choicesOf(symbol, checker));
     return {
       name,
       isRequired: !(symbol.flags & ts.SymbolFlags.Optional),
       isOwn: !isFromPackage(symbol),
       typeText: () => checker.typeToString(typeOf()),
       sample: () =>
-        sample(typeOf(), {
-          checker,
-          names: name === "children" ? [owner] : [owner, name],
-          index: 0,
-          open: [],
-          generics,
-        }),
-      choices: () => choicesOf(typeOf(), checker),
+        choices().find((value) => !/^(?:true|false)$/.test(spell(value))) ??
+        sample(typeOf(), { checker, names, index: 0, open: [], generics }),
+      choices,
     };
   });
   // A later prop may decide what a type parameter is, so each is looked at once beforehand.

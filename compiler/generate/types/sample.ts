@@ -1,7 +1,7 @@
 import { ts } from "@ts-morph/common";
 import { propertyKey } from "../../record/literals.ts";
 import { code, joined, literal, type Code } from "../code.ts";
-import { literalOfType } from "./literals.ts";
+import { isFromPackage, literalOfType } from "./literals.ts";
 import { guessKind, sampleNumber, sampleText, SHOWS } from "./words.ts";
 
 /** Where in a component's props a value is wanted. */
@@ -200,9 +200,4 @@ export function isMarkup(type: ts.Type): boolean {
     ["type", "props", "key"].every((name) => type.getProperty(name)) &&
     isFromPackage(type.getSymbol())
   );
-}
-
-export function isFromPackage(symbol: ts.Symbol | undefined): boolean {
-  const files = symbol?.declarations?.map((each) => each.getSourceFile().fileName) ?? [];
-  return files.length > 0 && files.every((file) => file.includes("/node_modules/"));
 }

@@ -14,7 +14,7 @@ const TEXTS: [RegExp, string, string][] = [
   [/first name$/, "Ada", "Alan"],
   [/last name$/, "Lovelace", "Turing"],
   [/file ?name$/, "report.pdf", "notes.txt"],
-  [/(user ?name|login|handle)$/, "ada", "alan"],
+  [/(username|login|handle)$/, "ada", "alan"],
   [/(product|item|option|tag|category|row)s? name$/, "Tea", "Coffee"],
   [/(field|input|group|select) name$/, "city", "country"],
   [/\b(name|author|user|owner|alt)$/, "Ada Lovelace", "Alan Turing"],
@@ -72,6 +72,12 @@ export function sampleText(names: readonly string[], index: number): string {
   if (row) return row[index % 2 === 0 ? 1 : 2];
   const own = wordsOf(names.at(-1) ?? "") || "text";
   return own[0]!.toUpperCase() + own.slice(1) + (index > 0 ? ` ${index + 1}` : "");
+}
+
+/** What goes between a component's tags. */
+export function sampleContent(component: string): string {
+  const word = wordsOf(component).split(" ").at(-1)!;
+  return TEXTS.find(([pattern, text]) => pattern.test(word) && /^[A-Z]/.test(text))?.[1] ?? "Hello";
 }
 
 export function sampleNumber(name: string, index: number): number {

@@ -37,7 +37,7 @@ export function printProbes(
   trials: readonly Trial[],
   manner: Manner,
 ): string {
-  const { draft, pragma = "" } = suite;
+  const { draft, pragma } = suite;
   const scope = createScope(draft, manner.naming, draft.endsWith(".tsx"));
   const parent = (parents: readonly Element[]): string =>
     `(inner) => ${parents.length > 0 ? scope.jsx(nest(parents, ["inner()"])) : "inner()"}`;

@@ -17,7 +17,10 @@ export interface Manner {
 export type Selection = (group: Group) => [name: string, fact: Fact][];
 
 export const ALL_FACTS: Selection = ({ facts }) =>
-  facts.map((fact) => [fact.todo ? `${fact.name} (${fact.todo.cause})` : fact.name, fact]);
+  facts.map((fact, index) => {
+    const { name, todo } = fact;
+    return [todo ? (index === 0 ? todo.cause : `${name} ${todo.cause}`) : name, fact];
+  });
 
 /** The source of a fact file. `preamble` stands after its imports. */
 export function printFactFile(
@@ -27,7 +30,8 @@ export function printFactFile(
   preamble = "",
 ): string {
   const { style } = suite;
-  const scope = createScope(suite.file, manner.naming, suite.file.endsWith(".tsx"));
+  const own = suite.groups.map(({ plan }) => plan.component.source);
+  const scope = createScope(suite.file, manner.naming, suite.file.endsWith(".tsx"), own);
   const tags = new Set(["Fact", "Facts"]);
   const pad = (depth: number): string => style.indent.repeat(depth);
   const print = (node: Element, depth: number): string => {

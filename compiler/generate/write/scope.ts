@@ -1,11 +1,13 @@
 import path from "node:path";
 import { stringLiteral } from "../../record/literals.ts";
 import { isElement, type Child, type Code, type Helper, type Import, type Name } from "../code.ts";
+import type { Module } from "../source/modules.ts";
 
 /** How the project writes the paths of its modules. */
 export interface Naming {
   aliases: ReadonlyMap<string, string>;
   needsExtensions: boolean;
+  jsxImportSource: string | undefined;
 }
 
 /** Gives each name that one file needs a spelling of its own. */
@@ -21,16 +23,23 @@ export interface Scope {
 const RESERVED =
   "Fact Facts Setup ExpectedOutput Respond React Date Promise Map Set Error File URL render test vi inner";
 
-export function createScope(file: string, naming: Naming, isTyped: boolean): Scope {
+export function createScope(
+  file: string,
+  naming: Naming,
+  isTyped: boolean,
+  own: readonly Import[] = [],
+): Scope {
   const taken = new Set(RESERVED.split(" "));
   const spellings = new Map<string, string>();
   const imports = new Map<string, Import[]>();
   const helpers: string[] = [];
 
   const spelling = (name: Name): string => {
-    const key = "from" in name ? `${name.from} ${name.exported}` : name.name;
+    const key = keyOf(name);
     if (spellings.has(key)) return spellings.get(key)!;
-    let free = taken.has(name.name) ? `${name.name}Component` : name.name;
+    // The components under test keep their names, whatever is printed first.
+    const isClaimed = own.some((each) => each.name === name.name && keyOf(each) !== key);
+    let free = taken.has(name.name) || isClaimed ? `${name.name}Component` : name.name;
     for (let count = 2; taken.has(free); count++) free = `${name.name}${count}`;
     taken.add(free);
     spellings.set(key, free);
@@ -63,6 +72,16 @@ export function createScope(file: string, naming: Naming, isTyped: boolean): Sco
   };
 
   return { code, jsx, header };
+}
+
+/** The comment that a file needs to write JSX as this module does, where the project does otherwise. */
+export function pragmaFor({ file, text }: Module, { jsxImportSource }: Naming): string {
+  const own = file.endsWith(".vue") ? "vue" : /@jsxImportSource\s+([\w@/.-]+)/.exec(text)?.[1];
+  return own && own !== jsxImportSource ? `/** @jsxImportSource ${own} */` : "";
+}
+
+function keyOf(name: Name): string {
+  return "from" in name ? `${name.from} ${name.exported}` : name.name;
 }
 
 function valueOf({ value, untyped }: Helper, isTyped: boolean): Code {
