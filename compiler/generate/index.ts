@@ -6,7 +6,7 @@ import { checkCanary } from "./run/canary.ts";
 import { RunError, runPass } from "./run/pass.ts";
 import { probePass } from "./run/probe-pass.ts";
 import { provePass, recordPass } from "./run/record-passes.ts";
-import type { Suite } from "./suite.ts";
+import type { Fact, Group, Suite } from "./suite.ts";
 import { planSuites } from "./suites.ts";
 import { describeDryRun, describeRun, type Skipped } from "./summary.ts";
 import { ALL_FACTS, printFactFile, type Manner } from "./write/fact-file.ts";
@@ -53,26 +53,29 @@ async function generateSuites(options: Options, progress: Progress): Promise<[Su
   await runPass(probePass(manner), suites, progress);
   if (groups.every(({ facts }) => facts[0]!.todo)) await checkCanary(suites[0]!, manner);
   await runPass(recordPass(manner), suites, progress);
-  suites.forEach(trim);
+  suites.forEach(narrowParts);
+  groups.forEach(dropRepeats);
   await runPass(provePass(manner), suites, progress);
+  groups.forEach(dropRepeats);
   await save(suites, manner, skipped);
   return [suites.filter(({ file }) => !skipped.unreadable.has(file)), skipped];
 }
 
-/** Keeps of each recording what is the component's own, and of the facts those that differ in it. */
-function trim({ groups, style }: Suite): void {
-  for (const group of groups) {
-    const { slot } = group.plan.component.traits;
-    for (const fact of group.facts) {
-      if (fact.expected && slot && group.isNested)
-        fact.expected = narrowed(fact.expected, slot, style);
+/** Keeps of each recording what is the component's own. */
+function narrowParts({ groups, style }: Suite): void {
+  for (const { plan, facts, isNested } of groups) {
+    const { slot } = plan.component.traits;
+    for (const fact of facts) {
+      if (fact.expected && slot && isNested) fact.expected = narrowed(fact.expected, slot, style);
     }
-    // A value that changes nothing is the default, or has no effect that a recording could hold.
-    const [first] = group.facts;
-    group.facts = group.facts.filter(
-      (fact) => fact === first || !fact.expected || fact.expected !== first!.expected,
-    );
   }
+}
+
+/** A value that changes nothing is the default, or has no effect that a recording could hold. */
+function dropRepeats(group: Group): void {
+  const resultOf = ({ todo, expected }: Fact): string | undefined => todo?.cause ?? expected;
+  const [first, ...variants] = group.facts as [Fact, ...Fact[]];
+  group.facts = [first, ...variants.filter((fact) => resultOf(fact) !== resultOf(first))];
 }
 
 async function save(suites: readonly Suite[], manner: Manner, skipped: Skipped): Promise<void> {

@@ -5,11 +5,11 @@ import { frameworkOfFolder } from "../cli/project-framework.ts";
 import type { Code } from "./code.ts";
 import { createLibrary, type Library } from "./plan/library.ts";
 import { inspectProject } from "./run/inspect.ts";
-import { isForTests, shown, sourceFiles, withoutExtension } from "./source/files.ts";
+import { DRAFT_MARK, isForTests, shown, sourceFiles, withoutExtension } from "./source/files.ts";
 import { createModules, type Modules } from "./source/modules.ts";
 import { needsExtensions, typeConfigFor } from "./types/config.ts";
 import { createCompiler, createResolver, type Compile } from "./types/program.ts";
-import { DRAFT_MARK } from "./write/drafts.ts";
+
 import type { Naming } from "./write/scope.ts";
 
 /** The project in the working folder, as far as it can be read without running it. */

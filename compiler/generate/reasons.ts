@@ -3,6 +3,8 @@ import { stripVTControlCharacters } from "node:util";
 import type { Request } from "../../runtime/shared/generate.ts";
 import type { Plan } from "./plan/candidates.ts";
 
+import { DRAFT_MARK } from "./source/files.ts";
+
 export interface Reason {
   /** Goes on from the name of the component. */
   cause: string;
@@ -68,6 +70,7 @@ function firstLine(message: string): string {
   const [line = ""] = stripVTControlCharacters(message).trim().split(/\r?\n/);
   const text = line
     .replaceAll(`${process.cwd()}/`, "")
+    .replaceAll(DRAFT_MARK, ".")
     .replace(/^Error: |__vi\w*import_\d+__\./g, "")
     .replace(/\(0 ?, ([\w.]+)\)/g, "$1");
   return text.length > 140 ? `${text.slice(0, 139)}…` : text;

@@ -5,12 +5,11 @@ import { styleOf } from "../record/style.ts";
 import type { File } from "@babel/types";
 import { planAll } from "./plan/index.ts";
 import type { Project } from "./project.ts";
-import { shown } from "./source/files.ts";
+import { DRAFT_MARK, shown } from "./source/files.ts";
 import { pragmaFor } from "./write/scope.ts";
 import type { Module } from "./source/modules.ts";
 import type { Suite } from "./suite.ts";
 import type { Skipped } from "./summary.ts";
-import { DRAFT_MARK } from "./write/drafts.ts";
 
 /** Plans a suite for each of these files that has components and no test file. */
 export function planSuites(files: readonly string[], project: Project): [Suite[], Skipped] {

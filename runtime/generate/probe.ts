@@ -13,6 +13,7 @@ interface Probe {
   candidates: { around: Parent; subject: Content }[];
   /** What it may need around those. */
   parents: [name: string, parent: Parent][];
+  root?: number;
 }
 
 interface Page {
@@ -34,7 +35,10 @@ export async function probe(test: TestContext, options: Probe): Promise<void> {
   }
 }
 
-async function find(test: TestContext, { render, candidates, parents }: Probe): Promise<Finding> {
+async function find(
+  test: TestContext,
+  { render, candidates, parents, root }: Probe,
+): Promise<Finding> {
   let failure: Finding = { found: false, requests: [] };
   for (const [candidate, { around, subject }] of candidates.entries()) {
     const look = async (chosen: number[], content: Content, now = NOW): Promise<Page> => {
@@ -59,7 +63,11 @@ async function find(test: TestContext, { render, candidates, parents }: Probe): 
       pages.set(result, page);
       return result;
     };
-    const [chosen, result] = await searchParents({ names: parents.map(([name]) => name), attempt });
+    const [chosen, result] = await searchParents({
+      names: parents.map(([name]) => name),
+      root,
+      attempt,
+    });
     const { html, requests } = pages.get(result)!;
     if (result.shows) {
       const differsAt = async (now: number): Promise<boolean> =>

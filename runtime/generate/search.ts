@@ -9,6 +9,8 @@ export interface Attempt {
 interface Searcher {
   /** The names of the parents on offer, in the order in which they nest. */
   names: readonly string[];
+  /** Which of them is the root of the component's family, if one is. */
+  root?: number;
   /** Renders the component inside these parents. */
   attempt(parents: number[]): Promise<Attempt>;
 }
@@ -20,8 +22,19 @@ const MAX_ATTEMPTS = 60;
  * Finds the parents that a component needs. It adds one at a time, and keeps one that leads to a
  * new error, because the old error was then a missing context that this parent gives.
  */
-export async function searchParents({ names, attempt }: Searcher): Promise<[number[], Attempt]> {
-  let parents: number[] = [];
+export async function searchParents(searcher: Searcher): Promise<[number[], Attempt]> {
+  const { root } = searcher;
+  const first = await searchFrom([], searcher);
+  if (first[1].shows || root === undefined || first[0].includes(root)) return first;
+  // The root may change nothing by itself, and still be needed by the parent that does.
+  const second = await searchFrom([root], searcher);
+  return second[1].shows ? second : first;
+}
+
+async function searchFrom(
+  parents: number[],
+  { names, attempt }: Searcher,
+): Promise<[number[], Attempt]> {
   let current = await attempt(parents);
   let left = MAX_ATTEMPTS;
   const seen = new Set([current.error]);
@@ -59,5 +72,5 @@ function likeliestFirst(names: readonly string[], error: string | undefined): nu
 }
 
 function mentions(error: string | undefined, name: string): boolean {
-  return error?.split(/\W+/).includes(name) ?? false;
+  return error?.split(/(?:Root)?\W+/).includes(name) ?? false;
 }

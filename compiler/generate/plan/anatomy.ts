@@ -79,14 +79,14 @@ export function partName({ name }: Component, root: Component): string | undefin
   return name.startsWith(prefix) ? name.slice(prefix.length).replace(/^\./, "") : undefined;
 }
 
-export function rootOf(family: readonly Component[]): Component {
+export function rootOf<T extends Component>(family: readonly T[]): T {
   const parts = (root: Component): number =>
     family.filter((each) => partName(each, root) !== undefined).length;
   return family.reduce((best, each) => (parts(each) > parts(best) ? each : best));
 }
 
 /** The kin that a part may have to stand in, outermost first. */
-export function containersOf(component: Component, kin: readonly Component[]): Component[] {
+export function containersOf<T extends Component>(component: T, kin: readonly T[]): T[] {
   const root = rootOf([component, ...kin]);
   const depth = (part: Component): number => {
     const name = partName(part, root) ?? "";
@@ -96,6 +96,6 @@ export function containersOf(component: Component, kin: readonly Component[]): C
     return name && place === 1 ? NESTING.length : place;
   };
   return kin
-    .filter(({ name }) => !LEAF.test(name) && !EMPTY.test(name))
+    .filter((each) => each === root || !(LEAF.test(each.name) || EMPTY.test(each.name)))
     .sort((a, b) => depth(a) - depth(b));
 }

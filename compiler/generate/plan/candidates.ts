@@ -1,7 +1,7 @@
 import { element, literal, type Element, type Setup } from "../code.ts";
 import type { Use } from "../source/uses.ts";
-import { sampleContent, sampleText } from "../types/words.ts";
-import { ANATOMIES, containersOf } from "./anatomy.ts";
+import { sampleText } from "../types/words.ts";
+import { ANATOMIES, containersOf, rootOf } from "./anatomy.ts";
 import {
   assemble,
   bare,
@@ -27,6 +27,8 @@ export interface Plan {
   candidates: Candidate[];
   /** What a candidate may need around it, outermost first. */
   parents: Element[];
+  /** The one among those that is the root of its family. */
+  root: Element | undefined;
   /** Why there is no candidate. */
   typeError?: string;
 }
@@ -40,40 +42,38 @@ export interface Surroundings {
 }
 
 export function planFor(component: Known, { kin, providers, uses, packages }: Surroundings): Plan {
-  const subjects = [
-    ...assembled(component, kin),
-    { ...bare(component), children: sampleChildren(component, kin) },
-    { ...bare(component, "all"), children: sampleChildren(component, kin) },
+  const children = sampleChildren(component, kin);
+  const sampled = [
+    { ...bare(component), children },
+    { ...bare(component, "all"), children },
     bare(component),
     // A portal, or a slot that passes its props on, needs an element.
-    ...(takesChildren(component)
-      ? [{ ...bare(component), children: [element("p", [sampleContent("")])] }]
-      : []),
+    { ...bare(component), children: children.map((child) => element("p", [child])) },
   ];
   const parents = htmlParents(component.traits.root, kin);
+  const placed = (subject: Element): Setup => ({ parents, subject });
+  const used = setupsFromUses(component, kin, uses);
   const setups = [
-    ...setupsFromUses(component, kin, uses),
-    ...subjects.map((subject) => ({ parents, subject })),
+    ...used.filter(({ isWhole }) => isWhole),
+    ...assembled(component, kin).map(placed),
+    ...used.filter(({ isWhole }) => !isWhole),
+    ...sampled.map(placed),
   ];
-  const distinct = new Map(
-    setups.map((setup) => [
-      JSON.stringify(setup, (_, value: unknown) => (value instanceof Map ? [...value] : value)),
-      setup,
-    ]),
-  );
+  const distinct = new Map(setups.map((setup) => [keyOf(setup), setup]));
 
-  const containers = containersOf(component, kin) as Known[];
-  const around = [...providers.filter((each) => !containers.includes(each)), ...containers];
+  const containers = containersOf(component, kin);
+  const around = [...providers.filter((each) => !containers.includes(each)), ...containers].filter(
+    takesChildren,
+  );
+  const offered = around.map((parent) => asParent(parent, component));
   return {
     component,
     candidates: [...distinct.values()].map((setup) => ({
       ...setup,
       variants: variantsOf(component, setup.subject),
     })),
-    parents: [
-      ...packages,
-      ...around.filter(takesChildren).map((parent) => asParent(parent, component)),
-    ],
+    parents: [...packages, ...offered],
+    root: offered[around.indexOf(rootOf([component, ...kin]))],
   };
 }
 
@@ -91,4 +91,10 @@ function asParent(parent: Known, component: Known): Element {
   // Whichever part takes the `value`, it gets this sample.
   const inside = element(component.tag, [], [["value", literal(sampleText(["value"], 0))]]);
   return selecting(bare(parent, "none"), parent, [inside]);
+}
+
+function keyOf({ parents, subject }: Setup): string {
+  return JSON.stringify([parents, subject], (_, value: unknown) =>
+    value instanceof Map ? [...value] : value,
+  );
 }

@@ -67,18 +67,19 @@ export function bare(component: Known, optional: "content" | "all" | "none" = "c
   return element(component.tag, [], [...props, ...opening(component)]);
 }
 
-export function takesChildren({ name, shapes, traits }: Known): boolean {
+export function takesChildren({ shapes, traits }: Known): boolean {
   const prop = shapes[0]!.get("children");
   if (prop?.isRequired) return true;
   // Vue's slots are not among its props, and an untyped component declares nothing.
   const isAllowed = prop !== undefined || shapes[0]!.has("ref_for") || shapes[0]!.size === 0;
-  const isEmpty = VOID_TAG.test(traits.container ?? "") || (EMPTY.test(name) && !prop?.isOwn);
-  return isAllowed && traits.showsChildren && !isEmpty;
+  return isAllowed && traits.showsChildren && !VOID_TAG.test(traits.container ?? "");
 }
 
 export function sampleChildren(component: Known, kin: readonly Known[]): Child[] {
-  if (!takesChildren(component)) return [];
-  const value = component.shapes[0]!.get("children")?.sample();
+  const prop = component.shapes[0]!.get("children");
+  const isLeftEmpty = EMPTY.test(component.name) && !prop?.isOwn && !prop?.isRequired;
+  if (isLeftEmpty || !takesChildren(component)) return [];
+  const value = prop?.sample();
   if (value && !spell(value).startsWith('"')) return spell(value) === "undefined" ? [] : [value];
   const item = itemOf(component, kin);
   if (item) return [{ ...bare(item, "none"), children: sampleChildren(item, []) }];

@@ -22,7 +22,7 @@ export function setupsFromUses(
   component: Known,
   kin: readonly Known[],
   uses: readonly Use[],
-): Setup[] {
+): (Setup & { isWhole: boolean })[] {
   const known = (other: Component | undefined): Known | undefined =>
     [component, ...kin].find(({ tag }) => tag === other?.tag);
 
@@ -94,13 +94,14 @@ export function setupsFromUses(
       return {
         use,
         subject,
+        isWhole: losses === 0,
         cost: size > MAX_ELEMENTS || (isBlank && losses > 0) ? Infinity : cost,
       };
     })
     .filter(({ cost }) => cost < Infinity)
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MAX_USES)
-    .map(({ use, subject }) => ({ subject, parents: parentsOf(use, subject) }));
+    .map(({ use, subject, isWhole }) => ({ subject, isWhole, parents: parentsOf(use, subject) }));
 }
 
 /** A trigger shows while its owner is closed. */

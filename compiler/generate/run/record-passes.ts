@@ -10,9 +10,6 @@ import type { Pass } from "./pass.ts";
 import { answerable } from "./requests.ts";
 import type { DraftResult } from "./run-drafts.ts";
 
-/** More than a component makes as it mounts. Beyond this, each run asks for another address. */
-const MAX_REQUESTS = 8;
-
 const openFacts = ({ groups }: Suite): Fact[] =>
   groups.flatMap(({ facts }) => facts).filter(({ todo }) => !todo);
 
@@ -39,10 +36,10 @@ export function recordPass(manner: Manner): Pass<Fact> {
     settle(fact, { error, stopped }, draft, title) {
       if (!read.has(draft)) read.set(draft, expectationsIn(draft.text));
       const expected = read.get(draft)!.get(title);
-      const requests = answerable([...fact.requests, ...stopped]);
+      const requests = answerable(stopped);
       const isSpoilt = [...draft.outcomes.values()].some((other) => other.fatal ?? other.error);
-      if (requests.length > fact.requests.length && requests.length <= MAX_REQUESTS)
-        fact.requests = requests;
+      // A variant or a timer may ask for what the first try did not.
+      if (requests.length > 0 && fact.requests.length === 0) fact.requests = requests;
       else if (stopped[0]) giveUp(fact, asks(stopped[0]));
       else if (error !== undefined) giveUp(fact, throws(error));
       else if (expected && !/^<[^<>`]*\/>$/.test(expected)) fact.expected = expected;

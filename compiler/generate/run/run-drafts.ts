@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { Finding, Request } from "../../../runtime/shared/generate.ts";
 import { CRASHES, failsToLoad, HANGS, type Reason } from "../reasons.ts";
-import { DRAFT_MARK } from "../write/drafts.ts";
+import { DRAFT_MARK } from "../source/files.ts";
 import { startVitest } from "./process.ts";
 import type { Event } from "./reporter.ts";
 

@@ -6,6 +6,9 @@ const NOT_SOURCE = /^(?:\..*|node_modules|dist|build|coverage|storybook-static)$
 const FOR_TESTS =
   /\.(?:test|spec|facts|stories|story|cy|bench|d)\.\w+$|(?:^|[\\/])__(?:tests|mocks|fixtures)__[\\/]/;
 
+/** Part of each draft's name, by which Vitest is told to run them and leftovers are known. */
+export const DRAFT_MARK = ".vitest-facts-draft.";
+
 /** The scripts and single-file components at or below a path. Links are not followed below it. */
 export function sourceFiles(start: string): string[] {
   if (!fs.statSync(start).isDirectory()) return SOURCE.test(start) ? [start] : [];

@@ -7,9 +7,6 @@ import type { Suite } from "../suite.ts";
 import type { Manner } from "./fact-file.ts";
 import { createScope, relativeSpecifier } from "./scope.ts";
 
-/** Part of each draft's name, by which Vitest is told to run them and leftovers are known. */
-export const DRAFT_MARK = ".vitest-facts-draft.";
-
 /** A file of this package's build that no `exports` entry leads to. */
 export function builtFile(name: string): string {
   const manifest = createRequire(import.meta.url).resolve(`${PACKAGE}/package.json`);
@@ -30,6 +27,7 @@ export interface Trial {
   title: string;
   candidates: readonly Setup[];
   parents: readonly Element[];
+  root?: Element;
 }
 
 export function printProbes(
@@ -43,11 +41,17 @@ export function printProbes(
     `(inner) => ${parents.length > 0 ? scope.jsx(nest(parents, ["inner()"])) : "inner()"}`;
   const context = manner.wrapper ? `{ wrapper: ${scope.code(manner.wrapper)} }` : "{}";
   const tests = trials.map(
-    ({ title, candidates, parents }) => `test("${title}", (context) => $probe(context, {
+    ({
+      title,
+      candidates,
+      parents,
+      root,
+    }) => `test("${title}", { concurrent: false, timeout: 120_000 }, (context) => $probe(context, {
   render: (content) => render(content, ${context}),
   candidates: [${candidates.map((each) => `{ around: ${parent(each.parents)}, subject: () => ${scope.jsx(each.subject)} }`).join(",\n")}],
   parents: [${parents.map((each) => `[${JSON.stringify(spell(each.tag))}, ${parent([each])}]`).join(",\n")}],
-}), 120_000);`,
+  root: ${root && parents.includes(root) ? parents.indexOf(root) : undefined},
+}));`,
   );
   return `${pragma}
 import { test } from "vitest";

@@ -144,7 +144,9 @@ const planOf = (name) =>
 function firstSetup(name) {
   const [{ parents, subject }] = planOf(name).candidates;
   const scope = createScope(dir, { aliases: new Map() }, true);
-  return layOut(scope.jsx(nest(parents, subject)), STYLE).replace(/(?<=>)\n *|\n *(?=<|>)/g, "").replace(/\n */g, " ");
+  return layOut(scope.jsx(nest(parents, subject)), STYLE)
+    .replace(/(?<=>)\n *|\n *(?=<|>)/g, "")
+    .replace(/\n */g, " ");
 }
 
 describe("finds", () => {

@@ -12,11 +12,11 @@ async function search(names, needs) {
     const need = missing([...parents, "Subject"]);
     return {
       shows: !need,
-      error: need && `must be within ${need}`,
+      error: need && `must be within ${need === "Menu" ? "a menu" : need}`,
       parentsFail: !!missing(parents),
     };
   };
-  const [parents, { error }] = await searchParents({ names, attempt });
+  const [parents, { error }] = await searchParents({ names, attempt, root: 0 });
   return error ?? parents.map((index) => names[index]);
 }
 
@@ -33,6 +33,12 @@ test.each([
     ["Theme", "Search"],
     { Search: ["Theme"], Subject: ["Search"] },
     ["Theme", "Search"],
+  ],
+  [
+    "a root that only another parent needs",
+    ["Bar", "Menu"],
+    { Menu: ["Bar"], Subject: ["Menu"] },
+    ["Bar", "Menu"],
   ],
   [
     "the component's own error",
