@@ -54,6 +54,10 @@ const library = (server) => ({
       const { isPending } = useQuery({ queryKey: [], queryFn: () => fetch("${server}/users?page=1") });
       return <p>{isPending ? "Loading" : "Done"}</p>;
     }
+    export function Profile() {
+      useEffect(() => void fetch("${server}/me").then((response) => response.json()), []);
+      return <p>Wait</p>;
+    }
     export function Tracker() {
       useEffect(() => {
         const request = new XMLHttpRequest();
@@ -136,41 +140,42 @@ describe("on a library", () => {
   test("says how many components were recorded, and why the others were not", () => {
     expect(result.output.replaceAll(url.slice(7), "server").replace(/^.* \(\d+\)\n/gm, ""))
       .toMatchInlineSnapshot(`
-      "
-      Left as todo. Give it the props or providers that it needs.
-        src/Account.test.tsx: Account throws: Cannot read properties of null (reading 'name')
-        src/network.test.tsx: Feed throws: Cannot annotate tests outside of the test run. The test "2" finished running with the "pass" state already.
-        src/trouble.test.tsx: Throws throws: No "theme" */} <b>{process.exit()}</b>
-        src/trouble.test.tsx: Setup with mode wild throws: Too wild.
+        "
+        Left as todo. Make its module load in a test, for example with \`vi.mock\`.
+          src/Unloadable.test.tsx: Unloadable cannot be imported: No key.
 
-      Left as todo. Make its module load in a test, for example with \`vi.mock\`.
-        src/Unloadable.test.tsx: Unloadable cannot be imported: No key.
+        Left as todo. A <Respond> cannot answer this, so mock what connects.
+          src/network.test.tsx: Feed connects to server
 
-      Left as todo. Its output differs between runs. Pin its random numbers, counter, date or time zone, or mark the part that varies with a directive.
-        src/time.test.tsx: Year does not repeat
-        src/time.test.tsx: Coin does not repeat
-        src/time.test.tsx: Ticket does not repeat
+        Left as todo. Its output differs between runs. Pin its random numbers, counter, date or time zone, or mark the part that varies with a directive.
+          src/time.test.tsx: Year does not repeat
+          src/time.test.tsx: Coin does not repeat
+          src/time.test.tsx: Ticket does not repeat
 
-      Left as todo. Look for a loop that never ends with these props.
-        src/trouble.test.tsx: Hangs hangs
+        Left as todo. Look for a loop that never ends with these props.
+          src/trouble.test.tsx: Hangs hangs
 
-      Left as todo. Look for what exits or uses up the memory, and mock it.
-        src/trouble.test.tsx: Dies ends the process
+        Left as todo. Look for what exits or uses up the memory, and mock it.
+          src/trouble.test.tsx: Dies ends the process
 
-      Left as todo. Give it the props, the parent or the step that makes it show.
-        src/trouble.test.tsx: Blank renders nothing
+        Left as todo. Give it the props or providers that it needs.
+          src/trouble.test.tsx: Throws throws: No "theme" */} <b>{process.exit()}</b>
+          src/trouble.test.tsx: Setup with mode wild throws: Too wild.
 
-      These test files exist already, and were left alone:
-        src/Tested.test.tsx
+        Left as todo. Give it the props, the parent or the step that makes it show.
+          src/trouble.test.tsx: Blank renders nothing
 
-      These files were skipped:
-        broken/Broken.tsx: It does not parse at line 1.
+        These test files exist already, and were left alone:
+          src/Tested.test.tsx
 
-      Recorded 11 of 21 components: 14 facts and 11 todos in 8 new files.
-      A recording says what a component does, right or wrong, so read the files before you commit them.
-      To try a file again, delete it and repeat the command.
-      "
-    `);
+        These files were skipped:
+          broken/Broken.tsx: It does not parse at line 1.
+
+        Recorded 13 of 22 components: 16 facts and 10 todos in 8 new files.
+        A recording says what a component does, right or wrong, so read the files before you commit them.
+        To try a file again, delete it and repeat the command.
+        "
+      `);
     expect(result.status).toBe(1);
   });
 
