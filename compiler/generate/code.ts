@@ -69,6 +69,12 @@ export function isElement(child: Child): child is Element {
   return typeof child === "object" && !Array.isArray(child);
 }
 
+/** The names that a child needs, at any depth. */
+export function namesIn(child: Child): Name[] {
+  if (!isElement(child)) return [child].flat().filter((part) => typeof part !== "string");
+  return [child.tag, ...child.props.values(), ...child.children].flatMap(namesIn);
+}
+
 export function nest(parents: readonly Element[], inner: Child): Child {
   return parents.reduceRight((child, parent) => ({ ...parent, children: [child] }), inner);
 }

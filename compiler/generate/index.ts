@@ -26,7 +26,7 @@ export async function generate(options: Options): Promise<number> {
   try {
     const [suites, skipped] = await generateSuites(options, progress).finally(progress.end);
     process.stdout.write(`\n${(options.dryRun ? describeDryRun : describeRun)(suites, skipped)}`);
-    return skipped.unreadable.size > 0 ? 1 : 0;
+    return skipped.failed.size > 0 ? 1 : 0;
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     console.error(`vitest-facts: ${error.message}\n\nNothing was written.`);
@@ -43,7 +43,7 @@ async function generateSuites(options: Options, progress: Progress): Promise<[Su
   const files = project.targets.filter((file) => file !== wrapperFile);
   progress.start("Reading files", files.length);
   const [suites, skipped] = planSuites(files, project);
-  if (suites.length + skipped.existing.length + skipped.unreadable.size === 0) {
+  if (suites.length + skipped.existing.length + skipped.failed.size === 0) {
     throw new UsageError(`No exported component was found in ${options.paths.join(", ")}.`);
   }
   if (options.dryRun || suites.length === 0) return [suites, skipped];
@@ -58,7 +58,7 @@ async function generateSuites(options: Options, progress: Progress): Promise<[Su
   await runPass(provePass(manner), suites, progress);
   groups.forEach(dropRepeats);
   await save(suites, manner, skipped);
-  return [suites.filter(({ file }) => !skipped.unreadable.has(file)), skipped];
+  return [suites.filter(({ file }) => !skipped.failed.has(file)), skipped];
 }
 
 /** Keeps of each recording what is the component's own. */
@@ -89,7 +89,7 @@ async function save(suites: readonly Suite[], manner: Manner, skipped: Skipped):
     try {
       fs.writeFileSync(file, texts[index]!, { flag: "wx" });
     } catch (error) {
-      skipped.unreadable.set(file, (error as Error).message);
+      skipped.failed.set(file, (error as Error).message);
     }
   }
 }

@@ -14,11 +14,11 @@ import type { Skipped } from "./summary.ts";
 /** Plans a suite for each of these files that has components and no test file. */
 export function planSuites(files: readonly string[], project: Project): [Suite[], Skipped] {
   const { modules, library } = project;
-  const skipped: Skipped = { existing: [], unreadable: new Map() };
+  const skipped: Skipped = { existing: [], failed: new Map() };
   const factFiles = new Map<string, Module>();
   for (const file of files) {
     const module = modules.get(file);
-    if (!module) skipped.unreadable.set(file, modules.problems.get(file)!);
+    if (!module) skipped.failed.set(file, modules.problems.get(file)!);
     if (!module || library.componentsIn(file).length === 0) continue;
     const factFile = project.factFileOf(file, module.isTyped);
     if (!factFile) {
@@ -30,7 +30,8 @@ export function planSuites(files: readonly string[], project: Project): [Suite[]
     const existing = twins.find((twin) => fs.lstatSync(twin, { throwIfNoEntry: false }));
     if (existing) skipped.existing.push(existing);
     else if (factFiles.has(factFile))
-      skipped.unreadable.set(file, `Another file has the fact file ${shown(factFile)}.`);
+      skipped.failed.set(file, `Another file has the fact file ${shown(factFile)}.`);
+    else if (!isWritable(path.dirname(file))) skipped.failed.set(file, "Its folder is read-only.");
     else factFiles.set(factFile, module);
   }
 
@@ -50,4 +51,13 @@ export function planSuites(files: readonly string[], project: Project): [Suite[]
     };
   });
   return [suites.filter(({ groups }) => groups.length > 0), skipped];
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }

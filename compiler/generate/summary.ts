@@ -4,7 +4,7 @@ import type { Group, Suite } from "./suite.ts";
 /** The files that got no fact file, and why. */
 export interface Skipped {
   existing: string[];
-  unreadable: Map<string, string>;
+  failed: Map<string, string>;
 }
 
 const count = (amount: number, noun: string): string =>
@@ -55,14 +55,14 @@ export function describeDryRun(suites: readonly Suite[], skipped: Skipped): stri
   ]);
 }
 
-function describeSkipped({ existing, unreadable }: Skipped): string[] {
+function describeSkipped({ existing, failed }: Skipped): string[] {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [[title, ...lines].join("\n  ")] : [];
   return [
     ...section("These test files exist already, and were left alone:", existing.map(shown)),
     ...section(
       "These files were skipped:",
-      [...unreadable].map(([file, why]) => `${shown(file)}: ${why}`),
+      [...failed].map(([file, why]) => `${shown(file)}: ${why}`),
     ),
   ];
 }

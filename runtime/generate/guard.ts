@@ -54,9 +54,13 @@ export function restartRandom(): void {
   draws = 0;
 }
 
-/** Steps of the golden ratio spread evenly and never repeat. The first draw is far from a half. */
+/**
+ * Steps of the golden ratio spread evenly and never repeat. The first draws are all small, whoever
+ * takes them. Later ones fill the range, so a loop that waits for a large one ends.
+ */
 function nextDraw(): number {
-  return (0.0372190451 + draws++ * 0.6180339887498949) % 1;
+  const draw = (++draws * 0.6180339887498949) % 1;
+  return draws > 500 ? draw : draw / 10;
 }
 
 function shifted(Real: DateConstructor, by: number): DateConstructor {

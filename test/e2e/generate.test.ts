@@ -11,8 +11,14 @@ const SOURCES = path.resolve(import.meta.dirname, "../../runtime/index.ts");
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: {
-    ...{ strict: true, jsx: "react-jsx", module: "esnext", moduleResolution: "bundler" },
-    ...{ noEmit: true, skipLibCheck: true, allowImportingTsExtensions: true, types: ["node"] },
+    strict: true,
+    jsx: "react-jsx",
+    module: "esnext",
+    moduleResolution: "bundler",
+    noEmit: true,
+    skipLibCheck: true,
+    allowImportingTsExtensions: true,
+    types: ["node"],
     // The build that these tests install has no declarations. Errors in our own sources are passed over.
     paths: { "vitest-facts": [SOURCES] },
   },
@@ -79,7 +85,9 @@ const library = (server) => ({
       if (mode === "wild") throw new Error("Too wild.");
       return <p>{mode ?? "After"}</p>;
     }`,
-  "src/Unloadable.tsx": `throw new Error("No key."); export const Unloadable = () => <p />;`,
+  // Badge is offered this as a parent, and must not suffer for it.
+  "src/BadgeRow.tsx": `throw new Error("No key.");
+    export const BadgeRow = ({ children }: { children: string }) => <p>{children}</p>;`,
   "src/Tested.tsx": "export const Tested = () => <p />;",
   "src/Tested.test.tsx": 'import { test } from "vitest"; test("is mine", () => {});',
   "broken/Broken.tsx": "export const Broken = () => <p>;",
@@ -142,7 +150,7 @@ describe("on a library", () => {
       .toMatchInlineSnapshot(`
         "
         Left as todo. Make its module load in a test, for example with \`vi.mock\`.
-          src/Unloadable.test.tsx: Unloadable cannot be imported: No key.
+          src/BadgeRow.test.tsx: BadgeRow cannot be imported: No key.
 
         Left as todo. A <Respond> cannot answer this, so mock what connects.
           src/network.test.tsx: Feed connects to server
@@ -207,7 +215,7 @@ describe("on a library", () => {
 
   test("leaves facts that fail when a component changes", async () => {
     project.write("src/Badge.tsx", BADGE.replace("{tone}", '"info"'));
-    const { statuses } = await project.run(["Badge"]);
+    const { statuses } = await project.run(["Badge.test"]);
     expect(statuses).toEqual({ renders: "passed", "with tone error": "failed" });
   });
 

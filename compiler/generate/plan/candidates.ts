@@ -41,6 +41,9 @@ export interface Surroundings {
   packages: Element[];
 }
 
+/** How many of its kin, and how many providers, a component is tried in. */
+const MAX_PARENTS = 12;
+
 export function planFor(component: Known, { kin, providers, uses, packages }: Surroundings): Plan {
   const children = sampleChildren(component, kin);
   const sampled = [
@@ -61,10 +64,9 @@ export function planFor(component: Known, { kin, providers, uses, packages }: Su
   ];
   const distinct = new Map(setups.map((setup) => [keyOf(setup), setup]));
 
-  const containers = containersOf(component, kin);
-  const around = [...providers.filter((each) => !containers.includes(each)), ...containers].filter(
-    takesChildren,
-  );
+  const containers = containersOf(component, kin).filter(takesChildren).slice(0, MAX_PARENTS);
+  const others = providers.filter((each) => takesChildren(each) && !containers.includes(each));
+  const around = [...others.slice(0, MAX_PARENTS), ...containers];
   const offered = around.map((parent) => asParent(parent, component));
   return {
     component,

@@ -27,17 +27,24 @@ export function createLibrary(files: readonly string[], modules: Modules): Libra
     return reach;
   });
 
+  /** The components of a folder that have a file to themselves, those with short names first. */
+  const singlesIn = remembering((folder) =>
+    files
+      .filter((file) => path.dirname(file) === folder)
+      .map(componentsIn)
+      .flatMap((components) => (components.length === 1 ? components : []))
+      .sort((a, b) => a.name.length - b.name.length),
+  );
+
   const kinOf = (component: Component): Component[] => {
     const { file } = component.module;
-    const neighbours = files
-      .filter((other) => path.dirname(other) === path.dirname(file))
-      .map(componentsIn)
-      .filter((components) => components.length === 1)
-      .flat();
-    const own = componentsIn(file);
-    const kin =
-      own.length > 1 ? own : neighbours.filter(({ name }) => stem(name) === stem(component.name));
-    return kin.filter((other) => other !== component);
+    let family = componentsIn(file);
+    if (family.length === 1) {
+      const singles = singlesIn(path.dirname(file));
+      const root = singles.find((each) => belongsTo(component, each)) ?? component;
+      family = singles.filter((each) => belongsTo(each, root));
+    }
+    return family.filter((other) => other !== component);
   };
 
   let providers: Component[] | undefined;
@@ -62,9 +69,10 @@ export function createLibrary(files: readonly string[], modules: Modules): Libra
   return { componentsIn, kinOf, providersFor };
 }
 
-/** `Tabs`, `Tab` and `TabPanel` have one stem. */
-function stem(name: string): string {
-  return /^.\P{Lu}*/u.exec(name)![0].replace(/s$/, "");
+/** `Tab`, `TabPanel` and `TabsList` belong to `Tabs`, but `Table` does not. */
+function belongsTo({ name }: Component, root: Component): boolean {
+  const stem = root.name.replace(/s?(?:Root)?$/, "");
+  return name.startsWith(stem) && /^s?(?:\p{Lu}|$)/u.test(name.slice(stem.length));
 }
 
 function remembering<T>(compute: (file: string) => T): (file: string) => T {

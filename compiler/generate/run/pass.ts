@@ -15,6 +15,8 @@ export interface Pass<Item> {
   /** Takes in the outcome of a test that ran to its end, or leaves the item pending. */
   settle(item: Item, outcome: Outcome, draft: DraftResult, title: string): void;
   giveUp(item: Item, reason: Reason): void;
+  /** Makes the item import less, after its draft did not load. Tells whether there was less to import. */
+  lighten?(item: Item): boolean;
 }
 
 /** The command cannot go on, for a cause that is not in any one component. */
@@ -37,18 +39,24 @@ export async function runPass<Item>(
     const onTestEnd = progress.start(pass.label, total);
     const run = await runDrafts({ drafts, args: pass.args ?? [], env: pass.env ?? {}, onTestEnd });
 
+    let hasChanged = false;
     for (const { suite, items } of work) {
       const draft = run.drafts.get(suite.draft)!;
       const isCutShort = [...draft.outcomes.values()].some(({ fatal }) => fatal);
+      const loadFailure = isCutShort ? undefined : draft.fatal;
+      if (loadFailure && items.map((item) => pass.lighten?.(item)).includes(true)) {
+        hasChanged = true;
+        continue;
+      }
       for (const [index, item] of items.entries()) {
         const outcome = draft.outcomes.get(String(index));
-        const fatal = outcome?.fatal ?? (isCutShort ? undefined : draft.fatal);
+        const fatal = outcome?.fatal ?? loadFailure;
+        const isFinal = outcome?.hasEnded && (run.isComplete || !pass.needsEnd);
         if (fatal) pass.giveUp(item, fatal);
-        else if (outcome?.hasEnded && (run.isComplete || !pass.needsEnd))
-          pass.settle(item, outcome, draft, String(index));
+        else if (isFinal) pass.settle(item, outcome, draft, String(index));
       }
     }
-    idle = suites.flatMap(pass.pending).length < total ? 0 : idle + 1;
+    idle = hasChanged || suites.flatMap(pass.pending).length < total ? 0 : idle + 1;
     if (idle > 1) throw new RunError(`Vitest did not run the facts. It said:\n\n${run.output}`);
   }
 }

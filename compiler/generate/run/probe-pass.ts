@@ -1,5 +1,5 @@
 import type { Finding } from "../../../runtime/shared/generate.ts";
-import { nest } from "../code.ts";
+import { namesIn, nest, type Child } from "../code.ts";
 import { asks, lacksProps, RENDERS_NOTHING, throws, type Reason } from "../reasons.ts";
 import type { Group } from "../suite.ts";
 import { printProbes } from "../write/drafts.ts";
@@ -23,7 +23,19 @@ export function probePass(manner: Manner): Pass<Group> {
       else giveUp(group, finding ? whyNot(group, finding) : throws(error));
     },
     giveUp,
+    lighten,
   };
+}
+
+/** The module that does not load may be that of a parent or a child, so the component gets a try alone. */
+function lighten({ plan }: Group): boolean {
+  const { component, candidates, parents } = plan;
+  const isOwn = (child: Child): boolean =>
+    namesIn(child).every((name) => "from" in name && name.from === component.module.file);
+  const own = candidates.filter((each) => isOwn(nest(each.parents, each.subject)));
+  plan.candidates = own.length > 0 ? own : candidates;
+  plan.parents = parents.filter(isOwn);
+  return plan.candidates.length + plan.parents.length < candidates.length + parents.length;
 }
 
 function adopt(group: Group, finding: Finding & { found: true }): void {
@@ -48,6 +60,6 @@ function whyNot(
   return error === undefined ? RENDERS_NOTHING : throws(error);
 }
 
-export function giveUp(group: Group, todo: Reason): void {
+function giveUp(group: Group, todo: Reason): void {
   group.facts = [{ name: "renders", setup: "", requests: [], todo }];
 }

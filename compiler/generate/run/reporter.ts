@@ -13,7 +13,7 @@ export interface ProjectInfo {
 export type Event =
   | { type: "project"; info: ProjectInfo }
   | { type: "loading" | "loaded"; file: string }
-  | { type: "broken"; file: string; error: string }
+  | { type: "broken" | "stray"; file: string; error: string }
   | { type: "report"; file: string; title: string; report: Report }
   | { type: "result"; file: string; title: string; error?: string }
   | { type: "ready" | "end" };
@@ -86,7 +86,7 @@ export default class GenerateReporter implements Reporter {
       void send(
         typeof title === "string"
           ? { type: "result", file, title, error: message }
-          : { type: "broken", file, error: message },
+          : { type: "stray", file, error: message },
       );
     }
     await send({ type: "end" });

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import type { Finding, Request } from "../../../runtime/shared/generate.ts";
-import { CRASHES, failsToLoad, HANGS, type Reason } from "../reasons.ts";
+import { CRASHES, failsToLoad, HANGS, throws, type Reason } from "../reasons.ts";
 import { DRAFT_MARK } from "../source/files.ts";
 import { startVitest } from "./process.ts";
 import type { Event } from "./reporter.ts";
@@ -21,7 +21,7 @@ export interface DraftResult {
   /** The draft as Vitest left it. */
   text: string;
   outcomes: Map<string, Outcome>;
-  /** Why none of its tests could run. */
+  /** What went wrong outside its tests, and so counts against them all. */
   fatal?: Reason;
   loadError?: string;
 }
@@ -87,6 +87,7 @@ async function watchVitest({ drafts: texts, args, env, onTestEnd }: Job): Promis
     if (!draft) return;
     if (event.type === "loading") note(draft, draft);
     if (event.type === "loaded" && busy.get(draft)?.task === draft) note(draft);
+    if (event.type === "stray") draft.fatal ??= throws(event.error);
     if (event.type === "broken") {
       draft.loadError ??= event.error;
       draft.fatal ??= failsToLoad(event.error);

@@ -47,6 +47,12 @@ const FILES = {
   "src/ui/date-picker/index.tsx": "export default function () { return <p />; }",
   "src/ui/Menu.tsx": `const Item = (_: { label: string }) => <li />;
     export const Menu = Object.assign(() => <ul />, { Item });`,
+  ...Object.fromEntries(
+    ["Tabs", "Tab", "TabPanel", "Table", "AppBar", "AppMenu"].map((name) => [
+      `src/ui/${name}.tsx`,
+      `export const ${name} = ({ children }: { children: string }) => <p>{children}</p>;`,
+    ]),
+  ),
   "src/ui/Tested.tsx": "export const Tested = () => <p />;",
   "src/ui/Tested.test.tsx": "",
   "src/ui/Tested.stories.tsx": "export const Story = () => <p />;",
@@ -164,7 +170,7 @@ describe("finds", () => {
   test("nothing in a barrel, a story, a tested file or one that does not parse", () => {
     expect(suites.filter(({ file }) => /ui.index|Tested|Broken/.test(file))).toEqual([]);
     expect(skipped.existing).toEqual([path.join(dir, "src/ui/Tested.test.tsx")]);
-    expect([...skipped.unreadable.values()]).toEqual(["It does not parse at line 1."]);
+    expect([...skipped.failed.values()]).toEqual(["It does not parse at line 1."]);
   });
 });
 
@@ -225,4 +231,12 @@ test("gives each member of a union of props what it needs", () => {
 test("writes no Setup that the types refuse, and names the prop in the way", () => {
   expect(planOf("Remote").candidates).toEqual([]);
   expect(lacksProps(planOf("Remote")).cause).toBe("needs a client prop of type Client");
+});
+
+test.each([
+  ["TabPanel", ["Tab", "Tabs"]],
+  ["Table", []],
+  ["AppBar", []],
+])("offers %s the neighbours that share its root as parents", (name, parents) => {
+  expect(planOf(name).parents.map(({ tag }) => spell(tag))).toEqual(parents);
 });
