@@ -1,7 +1,7 @@
 import { FactError, messageOf, misuse, restate } from "../session/failure.ts";
-import { isLeftoverRunning } from "../session/leftovers.ts";
+import { factIsOver, isLeftoverRunning } from "../session/leftovers.ts";
 import { after, sleep } from "../session/real-time.ts";
-import { factIsOver, isLocal } from "../session/requests.ts";
+import { isLocal } from "../session/requests.ts";
 import type { Session } from "../session/session.ts";
 import type { Step } from "../session/step.ts";
 import type { Answer } from "./http/answer.ts";

@@ -10,7 +10,7 @@ import { openPage, setAsideAdditions } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
 import { undoAll } from "../patch.ts";
 import { applyFakeTimers } from "../session/fake-timers.ts";
-import { isLeftoverRunning, runLeftover } from "../session/leftovers.ts";
+import { isFromLeftover, runLeftover } from "../session/leftovers.ts";
 import { watchRequests, wrapRequests } from "../session/requests.ts";
 import { noteThrown, openSessions, type Session } from "../session/session.ts";
 import { watchTimers, type TimerOptions } from "../session/timers.ts";
@@ -52,7 +52,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
     cleanups.push(clock.restore, rescueFakedFrames());
     cleanups.push(adapter.begin(doubles));
     prepareSetup(session, adapter, layers);
-    cleanups.push(catchUncaught((error) => isLeftoverRunning() || noteThrown(session, error)));
+    cleanups.push(catchUncaught((error) => isFromLeftover(error) || noteThrown(session, error)));
     cleanups.push(() => windDown(session, clock));
     openSessions.push(session);
     return session;

@@ -15,6 +15,18 @@ export function isLeftoverRunning(): boolean {
   return running.size > 0;
 }
 
+const FACT_IS_OVER = "The request was aborted, because its fact is over.";
+
+/** What the request of a leftover is aborted with. */
+export function factIsOver(): DOMException {
+  return new DOMException(FACT_IS_OVER, "AbortError");
+}
+
+/** Whether an error that nothing has caught comes from a leftover. */
+export function isFromLeftover(error: unknown): boolean {
+  return isLeftoverRunning() || (error as Partial<Error> | null)?.message === FACT_IS_OVER;
+}
+
 /** Takes whatever runs from now on for a leftover. Returns a function that ends this. */
 export function beginLeftover(): () => void {
   const token = {};

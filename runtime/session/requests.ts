@@ -1,6 +1,6 @@
 // The one place where `fetch` and `XMLHttpRequest` are wrapped.
 import { patch, undoAll } from "../patch.ts";
-import { isLeftoverRunning } from "./leftovers.ts";
+import { factIsOver, isLeftoverRunning } from "./leftovers.ts";
 
 /** What answers requests in place of the project's own `fetch` and `XMLHttpRequest`. */
 export interface Server {
@@ -63,11 +63,6 @@ export function watchRequests(runLate: (deliver: () => void) => void): RequestWa
  */
 export function wrapRequests(): () => void {
   return undoAll([wrap("fetch", { apply: sendFetch }), wrap("XMLHttpRequest", { construct })]);
-}
-
-/** What a request is aborted with when its fact is over. */
-export function factIsOver(): DOMException {
-  return new DOMException("The request was aborted, because its fact is over.", "AbortError");
 }
 
 function sendFetch(native: typeof fetch, self: unknown, args: Parameters<typeof fetch>): unknown {

@@ -4,7 +4,7 @@ import { vi } from "vitest";
 import { patch, undoAll } from "../patch.ts";
 import { isSetTimeoutFake, type Clock } from "./fake-timers.ts";
 import { beginLeftover, ignoreErrors } from "./leftovers.ts";
-import { now } from "./real-time.ts";
+import { inNextTask, now } from "./real-time.ts";
 import type { Session } from "./session.ts";
 import type { Timer } from "./timers.ts";
 
@@ -30,6 +30,8 @@ export async function windDown(session: Session, clock: Clock): Promise<void> {
     if (server) await runQuietly(session, server.close);
     await runTimeouts(session);
     if (hasFakeTimers()) await runFakeTimers(session);
+    // A browser tells of an unhandled rejection in a task of its own.
+    await new Promise<void>((resolve) => inNextTask(() => inNextTask(resolve)));
   } finally {
     end();
   }

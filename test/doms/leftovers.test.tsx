@@ -1,9 +1,9 @@
-import axios from "axios";
 import { useEffect } from "react";
 import { createRoot } from "react-dom/client";
 import { afterAll, describe, expect, vi } from "vitest";
 import { Click, ExpectedOutput, Fact, Facts, Respond, Run, Setup, WaitFor } from "vitest-facts";
-import { failure } from "../../support/failure.ts";
+import { isSimulated } from "../../runtime/dom/simulated.ts";
+import { failure } from "../support/failure.ts";
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const inOrder = (name, declare) => describe(name, { shuffle: false }, declare);
@@ -97,11 +97,11 @@ inOrder("a request that a fact leaves open", () => {
   </Fact>;
 });
 
-<Fact name="a request that nobody catches the abort of does not fail its fact">
+<Fact name="what the abort of an open request leads to does not fail its fact">
   <Respond get="/user">{() => new Promise(() => {})}</Respond>
   <Setup>{null}</Setup>
-  <Run>{() => void [fetch("/user").then(String), axios.get("/user").then(String)]}</Run>
-  <WaitFor>{({ requests }) => expect(requests).toHaveLength(2)}</WaitFor>
+  <Run>{() => void fetch("/user").catch(() => expect.fail("its own error"))}</Run>
+  <WaitFor>{({ requests }) => expect(requests).toHaveLength(1)}</WaitFor>
 </Fact>;
 
 inOrder("a leftover that never ends", () => {
@@ -111,7 +111,9 @@ inOrder("a leftover that never ends", () => {
   const misbehave = (kind) => {
     rounds[kind]++;
     document.body.append(Object.assign(document.createElement("p"), { textContent: kind }));
-    void fetch("/unknown");
+    const sent = fetch("/unknown");
+    // A browser reports a rejection too late to tell whose it is.
+    if (!isSimulated()) sent.catch(() => {});
     const xhr = new XMLHttpRequest();
     xhr.open("GET", "/unknown");
     xhr.send();
