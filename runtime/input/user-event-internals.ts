@@ -6,6 +6,9 @@ import { patch } from "../patch.ts";
 
 const internals = testingLibrary.userEventModules;
 
+/** Makes a `DataTransfer`, also in jsdom, which has no such class. */
+export const { createDataTransfer } = internals;
+
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 /** The user-event session that has sent an event. Its methods do not wait for the page to settle. */

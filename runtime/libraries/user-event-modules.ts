@@ -8,3 +8,4 @@ export {
   setUIValueClean,
 } from "@testing-library/user-event/dist/esm/document/UI.js";
 export { behavior } from "@testing-library/user-event/dist/esm/event/behavior/registry.js";
+export { createDataTransfer } from "@testing-library/user-event/dist/esm/utils/dataTransfer/DataTransfer.js";

@@ -186,6 +186,28 @@ scenarios("forms", {
     steps: [click("button")],
     read: popoverState,
   },
+  "a popover after Escape": {
+    html: POPOVER,
+    steps: [click("button"), press("Escape")],
+    read: popoverState,
+  },
+  "a popover after a click elsewhere": {
+    html: POPOVER,
+    steps: [click("button"), click("b")],
+    read: popoverState,
+  },
+  "a popover after a click inside it": {
+    html: POPOVER,
+    steps: [click("button"), click("p")],
+    read: popoverState,
+  },
+  "the invalid fields of a form": {
+    html: '<form><input id="a"><input id="b" required><fieldset disabled><input id="c" required></fieldset></form>',
+    read: () =>
+      [":invalid", "input:valid", "input:disabled"].map((selector) => [
+        ...$("form").querySelectorAll(selector),
+      ]),
+  },
   "focus() on what cannot take it": {
     html: '<input id="a"><p>Text</p><a>Anchor</a><input id="b" disabled><input id="c" type="hidden"><fieldset disabled><input id="d"></fieldset><div inert><input id="e"></div>',
     read: () =>

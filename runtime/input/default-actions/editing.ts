@@ -1,18 +1,11 @@
-// The keys that select text, delete a word or use the clipboard.
+// The keys that select text or delete a word.
 import { isTextField } from "../fields.ts";
 import {
   editingStateOf,
   select,
   type DefaultAction,
-  type Sender,
   type TextField,
 } from "../user-event-internals.ts";
-
-const CLIPBOARD_KEYS: Record<string, "copy" | "cut" | "paste"> = {
-  c: "copy",
-  x: "cut",
-  v: "paste",
-};
 
 /** Where each key takes the caret. With `byWord`, an arrow passes a word. */
 const MOVES: Record<string, (before: string, after: string, byWord: boolean) => number> = {
@@ -27,15 +20,10 @@ const DELETES: Record<string, string> = { Backspace: "ArrowLeft", Delete: "Arrow
 export function editingAction(
   event: KeyboardEvent,
   target: HTMLElement,
-  sender: Sender,
   usual: DefaultAction,
 ): DefaultAction {
-  const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
-  const command = (ctrlKey || metaKey) && !shiftKey && !altKey ? CLIPBOARD_KEYS[key] : undefined;
+  const { key, ctrlKey, metaKey, shiftKey } = event;
   const field = target as TextField;
-  if (command) {
-    return field.type === "password" && command !== "paste" ? undefined : () => sender[command]();
-  }
   if (field.localName !== "textarea" && !isTextField(field)) {
     // user-event would move a caret, and throw where there is none.
     return field.localName === "input" && /^(?:Home|End|Page)/.test(key) ? undefined : usual;

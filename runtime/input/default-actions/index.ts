@@ -1,6 +1,7 @@
 import { INTERACTIVE } from "../../page/forms/controls.ts";
 import { undoAll } from "../../patch.ts";
 import { chooseDefaultActions, type DefaultAction } from "../user-event-internals.ts";
+import { clipboardAction } from "./clipboard.ts";
 import { editingAction } from "./editing.ts";
 import { submitAction } from "./implicit-submission.ts";
 import { steppingAction } from "./stepping.ts";
@@ -18,7 +19,10 @@ export function correctDefaultActions(waitFor: (action: Promise<unknown>) => voi
       if (target.localName === "summary" && (event.key === "Enter" || event.key === " ")) {
         return () => sender.dispatchUIEvent(target, "click");
       }
-      const action = steppingAction(event, target) ?? editingAction(event, target, sender, usual);
+      const action =
+        steppingAction(event, target) ??
+        clipboardAction(event, target, sender) ??
+        editingAction(event, target, usual);
       return action && (() => waitFor(Promise.resolve(action())));
     }),
     chooseDefaultActions<KeyboardEvent>(

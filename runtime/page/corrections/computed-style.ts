@@ -76,7 +76,8 @@ function computedValue(element: Element, property: string, read: Read): string {
 }
 
 function displayOf(element: Element, own: string): string {
-  const inline = (element as Partial<HTMLElement>).style?.display;
+  const isStyled = element.getAttribute("style")?.includes("display");
+  const inline = isStyled && (element as Partial<HTMLElement>).style?.display;
   if (element.localName === "input" && element.getAttribute("type") === "hidden") return "none";
   if (inline) return own || inline;
   // No tag is a flex or grid container by itself, so a style sheet has overruled HTML's default.

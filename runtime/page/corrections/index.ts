@@ -15,7 +15,7 @@ import { correctDetails } from "./details.ts";
 import { closeDialogsOnEscape, correctDialogs } from "./dialog.ts";
 import { correctEventClasses, declareHandlers } from "./event-classes.ts";
 import { correctFocus } from "./focus.ts";
-import { addPopovers } from "./popover.ts";
+import { addPopovers, dismissPopovers } from "./popover.ts";
 import { addPseudoClasses } from "./pseudo-classes.ts";
 
 /**
@@ -29,7 +29,7 @@ export function correctDom(): () => void {
     : jsdom
       ? [...correctJsdom(), ...correctSimulatedDom()]
       : [stopInvalidSubmissions()];
-  return undoAll([...corrections, correctValidity(), closeDialogsOnEscape()]);
+  return undoAll([...corrections, correctValidity(), closeDialogsOnEscape(), dismissPopovers()]);
 }
 
 function correctJsdom(): (() => void)[] {

@@ -1,3 +1,4 @@
+import { isSimulated } from "../../dom/simulated.ts";
 import { listen, undoAll } from "../../patch.ts";
 import { override } from "../override.ts";
 import { toggleStates } from "./details.ts";
@@ -25,10 +26,19 @@ export function addPopovers(): () => void {
         return shown.has(this);
       },
     }),
-    listen(window, "pointerup", onPointerUp, true),
     listen(window, "click", onClick),
-    listen(window, "keydown", onKeyDown),
     () => shown.clear(),
+  ]);
+}
+
+/**
+ * Lets Escape and a click elsewhere close a popover, which no DOM does for events that a script
+ * sends. Returns a function that undoes it.
+ */
+export function dismissPopovers(): () => void {
+  return undoAll([
+    listen(window, "pointerup", onPointerUp, true),
+    listen(window, "keydown", onKeyDown),
   ]);
 }
 
@@ -43,8 +53,10 @@ function toggle(popover: HTMLElement, opens = !shown.has(popover)): void {
 }
 
 /** The open popovers that a click elsewhere or Escape closes. */
-function dismissible(): HTMLElement[] {
-  return [...shown].filter((each) => each.isConnected && each.getAttribute("popover") !== "manual");
+function dismissible(event: Event): HTMLElement[] {
+  if (event.isTrusted) return [];
+  const open = isSimulated() ? shown : document.querySelectorAll<HTMLElement>(":popover-open");
+  return [...open].filter((each) => each.isConnected && each.getAttribute("popover") !== "manual");
 }
 
 /** The button on an event's path that names a popover, and that popover. */
@@ -56,9 +68,9 @@ function invocationOf(event: Event): { button?: Element; popover?: HTMLElement |
 }
 
 function onPointerUp(event: Event): void {
-  for (const popover of dismissible()) {
+  for (const popover of dismissible(event)) {
     const isInside = event.composedPath().includes(popover);
-    if (!isInside && popover !== invocationOf(event).popover) toggle(popover, false);
+    if (!isInside && popover !== invocationOf(event).popover) popover.hidePopover();
   }
 }
 
@@ -70,6 +82,6 @@ function onClick(event: Event): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const top = event.key === "Escape" && !event.defaultPrevented && dismissible().at(-1);
-  if (top) toggle(top, false);
+  const top = event.key === "Escape" && !event.defaultPrevented && dismissible(event).at(-1);
+  if (top) top.hidePopover();
 }

@@ -14,6 +14,10 @@ export function correctValidity(): () => void {
     ...[HTMLInputElement, HTMLSelectElement, HTMLTextAreaElement].map(({ prototype }) =>
       correctField(prototype),
     ),
+    // happy-dom makes its message from `validity`. Other DOMs know nothing of the corrected flags.
+    ...("happyDOM" in globalThis ? [] : [HTMLInputElement, HTMLTextAreaElement]).map(
+      ({ prototype }) => correctMessage(prototype),
+    ),
     override(HTMLFormElement.prototype, {
       checkValidity() {
         return validate(controlsOf(this));
@@ -50,23 +54,25 @@ export function isInvalid(control: Field): boolean {
 
 function correctField(prototype: Field): () => void {
   const nativeValidity = descriptorOf(prototype, "validity").get!;
-  const nativeMessage = descriptorOf(prototype, "validationMessage").get!;
   return override(prototype, {
     get validity() {
       return validityOf(this, nativeValidity.call(this) as ValidityState);
-    },
-    get validationMessage() {
-      if (!isInvalid(this)) return "";
-      return (nativeMessage.call(this) as string) || "Constraints not satisfied";
-    },
-    get willValidate() {
-      return willValidate(this);
     },
     checkValidity() {
       return validate([this]);
     },
     reportValidity() {
       return validate([this], { focus: true });
+    },
+  });
+}
+
+function correctMessage(prototype: Field): () => void {
+  const nativeMessage = descriptorOf(prototype, "validationMessage").get!;
+  return override(prototype, {
+    get validationMessage() {
+      if (!isInvalid(this)) return "";
+      return (nativeMessage.call(this) as string) || "Constraints not satisfied";
     },
   });
 }

@@ -24,13 +24,11 @@ export function correctForms(): () => void {
         return id === null || found?.id === id ? found : null;
       },
     }),
-    ...[HTMLInputElement, HTMLSelectElement, HTMLTextAreaElement].map(({ prototype }) =>
-      listOwnLabels(prototype),
-    ),
+    listOwnLabels(HTMLInputElement.prototype),
   ]);
 }
 
-/** happy-dom counts any label around a field, and one that also names the field twice. */
+/** happy-dom counts any label around an input, and one that also names the input twice. */
 function listOwnLabels(prototype: Element): () => void {
   const labels = descriptorOf(prototype, "labels").get!;
   return override(prototype, {

@@ -3,10 +3,24 @@ import { undoAll } from "../../patch.ts";
 import { override } from "../override.ts";
 
 /**
- * Leads events through slots, and shows the host as their target outside a shadow root. Returns a
- * function that undoes it.
+ * Leads events through slots, and shows the host as their target outside a shadow root. That slows
+ * each event, so it starts with the first shadow root. Returns a function that undoes it.
  */
 export function correctShadowEvents(): () => void {
+  const { attachShadow } = Element.prototype;
+  let undo: (() => void) | undefined;
+  return undoAll([
+    () => undo?.(),
+    override(Element.prototype, {
+      attachShadow(init: ShadowRootInit) {
+        undo ??= correctPaths();
+        return attachShadow.call(this, init);
+      },
+    }),
+  ]);
+}
+
+function correctPaths(): () => void {
   const { composedPath } = Event.prototype;
   return undoAll([
     override(Element.prototype, {

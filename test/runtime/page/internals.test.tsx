@@ -122,6 +122,12 @@ describe("user-event still has", () => {
     expect([1, 2].map(() => userEvent.takePendingChange(field))).toEqual([true, false]);
   });
 
+  test("`createDataTransfer`", () => {
+    const data = userEvent.createDataTransfer(window);
+    data.setData("text/plain", "a");
+    expect(data.getData("text/plain")).toBe("a");
+  });
+
   test("the symbols by which one copy finds the marks of another", async () => {
     const { field } = await typeInto();
     expect(Object.getOwnPropertySymbols(field).map(({ description }) => description)).toEqual(
