@@ -2,6 +2,7 @@ import { afterAll, beforeAll, beforeEach, type RunnerTask } from "vitest";
 import type { Adapter } from "../frameworks/adapter.ts";
 import { noteFile, type FactFile } from "../frameworks/fact-file.ts";
 import { saveCodeCache } from "../libraries/code-cache.ts";
+import { correctEventClasses } from "../page/corrections/event-classes.ts";
 import { compileForClient, ensureDom } from "../page/ensure-dom.ts";
 import { undoUncoveredPatches } from "../patch.ts";
 import { wrapRequests } from "../session/requests.ts";
@@ -33,7 +34,9 @@ export async function openFile(options: FileOptions): Promise<FactFile> {
   // The plugin's set-up file has usually done this. It cannot tell if only a helper calls render().
   if (typeof document === "undefined") await (sharesWorker() ? keepDomForFile() : openDom());
 
-  const { adapter } = await framework();
+  // React listens for `animationend` only if it finds the class of that event as it loads.
+  const removeEventClasses = correctEventClasses();
+  const { adapter } = await framework().finally(removeEventClasses);
   if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
   // Clients such as openapi-fetch keep the `fetch` that they find as their module loads.
   if (network) afterAll(wrapRequests());

@@ -26,7 +26,7 @@ export function openPage(session: Session): () => void {
   const restores = [...[documentElement, body].map(rememberAttributes), rememberStoredData()];
 
   const container = body.appendChild(document.createElement(CONTAINER));
-  container.style.display = "block";
+  container.setAttribute("style", "display: block;");
 
   pages.set(session, {
     container,
