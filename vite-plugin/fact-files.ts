@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { createFilter } from "vite";
 import type { TestProject } from "vitest/node";
-import { mayHoldFacts, PACKAGE } from "../compiler/precheck.ts";
+import { mayHoldFacts } from "../compiler/precheck.ts";
+import { plainlyNeedsDom } from "./dom-first.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
 
@@ -27,7 +28,7 @@ export function factFileTest(options: Options, project: TestProject): FactFileTe
       const source = await readSource(await readFile(filename, "utf8"), filename);
       if (!mayHoldFacts(source)) return false;
       // Most files are beyond doubt. In the others, `<Fact>` may be the project's own component.
-      if (source.includes(PACKAGE) && /^\s*<Facts?\s/m.test(source)) return true;
+      if (plainlyNeedsDom(source)) return true;
       const { compileModule } = await import("../compiler/compile.ts");
       return compileModule(source, { filename }, { isFactFile: true }) !== null;
     } catch {

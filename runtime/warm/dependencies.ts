@@ -3,16 +3,14 @@
 import { expect, vi } from "vitest";
 import { patch } from "../patch.ts";
 import { observeCalls } from "./callers.ts";
-import { interceptDependencies, isProjectModule } from "./module-runner.ts";
+import { importBetween } from "./evaluation.ts";
+import { interceptDependencies } from "./module-runner.ts";
 import type { Baseline } from "./properties.ts";
 
-const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"];
+type Serializer = Parameters<typeof expect.addSnapshotSerializer>[0];
 
-/** With `globals: true`, libraries such as Testing Library add a hook as they load. */
-interface Hook {
-  caller: string;
-  add(): void;
-}
+/** With `globals: true`, libraries such as Testing Library call these as they load. */
+const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"];
 
 export interface Dependencies {
   /** Starts to watch imports. What a dependency changes as it loads joins the baseline. */
@@ -20,54 +18,65 @@ export interface Dependencies {
   endFile(): void;
 }
 
-/** @param spoil Is told when a dependency may have loaded in a way that suits this file alone. */
+/** @param spoil Is told when a dependency has loaded in a way that may suit this file alone. */
 export function trackDependencies(spoil: (deed: string) => void): Dependencies {
-  const loaded = new Map<string, Hook[]>();
-  const loading = new Set<Hook[]>();
+  /** For each dependency, the functions that add its hooks again. */
+  const hooksOf = new Map<string, (() => void)[]>();
+  /** The dependency whose top-level code is running. */
+  let evaluating: string | undefined;
+  /** The dependencies that this file has imported. */
   let imported = new Set<string>();
 
   for (const name of HOOKS) {
     const add = Reflect.get(globalThis, name) as (...args: unknown[]) => void;
-    observeCalls(globalThis, name, ({ caller, args }) => {
-      for (const hooks of loading) hooks.push({ caller, add: () => add(...args) });
+    observeCalls(globalThis, name, ({ args }) => {
+      if (evaluating) hooksOf.get(evaluating)!.push(() => add(...args));
     });
   }
 
-  // Vitest has no way to remove a serializer, so the project's stop matching after their file.
-  const { addSnapshotSerializer } = expect;
-  patch(expect, "addSnapshotSerializer", (plugin: Parameters<typeof addSnapshotSerializer>[0]) => {
-    const file = loading.size === 0 && imported;
-    const test = (value: unknown): boolean => (!file || file === imported) && plugin.test(value);
-    Reflect.apply(addSnapshotSerializer, expect, [
-      Object.create(plugin, { test: { value: test } }),
-    ]);
+  observeCalls(customElements, "define", () => {
+    if (!evaluating) spoil("defined a custom element");
   });
 
-  async function loadFirst<T>(id: string, load: () => Promise<T>): Promise<T> {
-    if (vi.isFakeTimers()) spoil("loaded a dependency while timers were fake");
-    const hooks: Hook[] = [];
-    loaded.set(id, hooks);
-    loading.add(hooks);
-    try {
-      return await load();
-    } catch (error) {
-      // Node would give each later file the same error, without trying again.
-      spoil("imported a dependency that failed to load");
-      throw error;
-    } finally {
-      loading.delete(hooks);
-    }
+  // Vitest has no way to remove a serializer, so the project's stop matching after their file.
+  const { addSnapshotSerializer } = expect;
+  patch(expect, "addSnapshotSerializer", (plugin: Serializer) => {
+    const file = !evaluating && imported;
+    const test = (value: unknown): boolean => (!file || file === imported) && plugin.test(value);
+    const limited: unknown = Object.create(plugin, { test: { value: test } });
+    Reflect.apply(addSnapshotSerializer, expect, [limited]);
+  });
+
+  async function evaluate(url: string, baseline: Baseline): Promise<void> {
+    let keepChanges: () => string | undefined;
+    const before = (): void => {
+      if (vi.isFakeTimers()) spoil("loaded a dependency while timers were fake");
+      keepChanges = baseline.extend();
+      evaluating = url;
+    };
+    const after = (): void => {
+      evaluating = undefined;
+      const mixed = keepChanges();
+      if (mixed) spoil(`patched \`${mixed}\` before a dependency patched it too`);
+    };
+    hooksOf.set(url, []);
+    // Vitest imports it next, and reports any error.
+    await importBetween(url, before, after).catch(() => (evaluating = undefined));
   }
 
   return {
     watch(baseline) {
-      interceptDependencies((id, load) => {
-        if (imported.has(id) || process.getBuiltinModule(id)) return load();
-        imported.add(id);
-        const hooks = loaded.get(id);
-        if (!hooks) return baseline.extend(() => loadFirst(id, load));
-        for (const { caller, add } of hooks) if (!isProjectModule(caller)) add();
-        return load();
+      interceptDependencies(async (url, load) => {
+        if (!imported.has(url)) {
+          imported.add(url);
+          if (hooksOf.has(url)) for (const add of hooksOf.get(url)!) add();
+          else await evaluate(url, baseline);
+        }
+        return load().catch((error: unknown) => {
+          // Node would give each later file the same error, without trying again.
+          spoil("imported a dependency that failed to load");
+          throw error;
+        });
       });
     },
     endFile() {

@@ -42,15 +42,19 @@ export async function usualRunner(): Promise<RunnerClass> {
   return (current ?? (await load("vitest/runners")).VitestTestRunner) as RunnerClass;
 }
 
-/** Calls `around` each time that a module which Vite runs imports one that Node loads. */
+/** Calls `around` each time that a module which Vite runs imports a file that Node loads. */
 export function interceptDependencies(
-  around: <T>(id: string, load: () => Promise<T>) => Promise<T>,
+  around: <T>(url: string, load: () => Promise<T>) => Promise<T>,
 ): void {
   const { executor, moduleRunner } = mocker();
   const owner = executor ?? moduleRunner!.evaluator;
   const key = executor ? "interopedImport" : "runExternalModule";
   const load = (Reflect.get(owner, key) as Import).bind(owner);
-  patch(owner, key, (id: string) => around(id, () => load(id)));
+  patch(owner, key, (id: string) => {
+    const isPath = process.getBuiltinModule("node:path").isAbsolute(id);
+    const url = isPath ? process.getBuiltinModule("node:url").pathToFileURL(id).href : id;
+    return url.startsWith("file:") ? around(url, () => load(id)) : load(id);
+  });
 }
 
 /** Whether Vite ran this file, which therefore runs again for each test file. */

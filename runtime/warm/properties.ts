@@ -16,22 +16,17 @@ interface Change {
 
 /** The properties that every file starts with. */
 export interface Baseline {
-  /** Makes what `work` changes a part of the baseline. */
-  extend<T>(work: () => Promise<T>): Promise<T>;
+  /**
+   * Returns a function that makes the changes since now a part of the baseline. That gives the name
+   * of a property which had been changed before as well.
+   */
+  extend(): () => string | undefined;
   /** Undoes every other change. It gives the name of a property that cannot be put back. */
   restore(): string | undefined;
 }
 
-const INSTANCES = [
-  "console",
-  "crypto",
-  "history",
-  "location",
-  "navigator",
-  "performance",
-  "screen",
-];
-const NAMESPACES = ["CSS", "Intl", "JSON", "Math"];
+const SINGLETONS =
+  "console crypto history location navigator performance screen CSS Intl JSON Math";
 const NODE_MODULES = ["child_process", "fs", "fs/promises", "http", "https", "os", "path"];
 
 export function takeBaseline(): Baseline {
@@ -49,7 +44,8 @@ export function takeBaseline(): Baseline {
     for (const [owner, saved] of baseline) {
       let kept = 0;
       for (const key of keysOf(owner)) {
-        const [before, now] = [saved.get(key), read(owner, key)];
+        const before = saved.get(key);
+        const now = read(owner, key);
         if (before) kept++;
         if (!isSame(before, now)) found.push({ owner, key, now });
       }
@@ -62,17 +58,19 @@ export function takeBaseline(): Baseline {
   }
 
   return {
-    async extend(work) {
+    extend() {
       const earlier = changes();
-      const result = await work();
-      for (const { owner, key, now } of changes()) {
-        const isOld = (old: Change): boolean =>
-          old.owner === owner && old.key === key && isSame(old.now, now);
-        if (earlier.some(isOld)) continue;
-        if (now) baseline.get(owner)!.set(key, now);
-        else baseline.get(owner)!.delete(key);
-      }
-      return result;
+      return () => {
+        let mixed: string | undefined;
+        for (const { owner, key, now } of changes()) {
+          const old = earlier.find((each) => each.owner === owner && each.key === key);
+          if (old && isSame(old.now, now)) continue;
+          if (old) mixed = String(key);
+          if (now) baseline.get(owner)!.set(key, now);
+          else baseline.get(owner)!.delete(key);
+        }
+        return mixed;
+      };
     },
     restore() {
       const stuck = changes().filter(
@@ -92,10 +90,13 @@ function sharedObjects(): Set<object> {
     .map(get)
     .filter((value) => typeof value === "function");
   const page = [document, document.documentElement, document.head, document.body];
+  const { settings } = Object(get("happyDOM")) as { settings?: { device: object } };
   const owners = new Set<object>([globalThis, process, process.env]);
   for (const start of [
     ...page,
-    ...[...INSTANCES, ...NAMESPACES].map(get),
+    ...SINGLETONS.split(" ").map(get),
+    settings,
+    settings?.device,
     ...classes.flatMap((each): unknown[] => [each, each.prototype]),
     ...NODE_MODULES.map((name) => process.getBuiltinModule(name)),
     ...matcherRegistries(),

@@ -11,7 +11,7 @@ const TIMERS = {
 };
 
 /**
- * Watches for timers, and for listeners on what outlives a file. The returned function cancels
+ * Watches for timers, and for listeners and observers on what outlives a file. The returned function cancels
  * those of the project's modules. A dependency's stay, because it still counts on them.
  */
 export function watchSubscriptions(): () => void {
@@ -45,6 +45,27 @@ export function watchSubscriptions(): () => void {
     body,
   ]);
   for (const add of ["on", "once", "addListener"]) listeners(process, add, "off", [process]);
+
+  // A library that Vite runs, as it does Solid, loses its listeners with the project's. So it must
+  // also lose the mark on the document that says it has added them.
+  const marks = new Set(Object.keys(document));
+  observeCalls(
+    document,
+    "addEventListener",
+    ({ caller }) => {
+      for (const mark of Object.keys(document).filter((key) => !marks.has(key))) {
+        marks.add(mark);
+        if (!caller.includes("node_modules")) continue;
+        const cancel = (): boolean => marks.delete(mark) && Reflect.deleteProperty(document, mark);
+        subscriptions.push({ caller, cancel });
+      }
+    },
+    (self) => self === document,
+  );
+
+  observeCalls(MutationObserver.prototype, "observe", ({ caller, self }) => {
+    subscriptions.push({ caller, cancel: method(self, "disconnect") });
+  });
 
   return () => {
     for (const { caller, cancel } of subscriptions.splice(0)) if (isProjectModule(caller)) cancel();

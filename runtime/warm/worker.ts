@@ -3,7 +3,7 @@ import { wrapRequests } from "../session/requests.ts";
 import { refusalError, type Refusal } from "../shared/warm.ts";
 import { trackDependencies } from "./dependencies.ts";
 import { forgetEnvironmentTime, forgetModuleMocks } from "./module-runner.ts";
-import { watchPage } from "./page.ts";
+import { saveViewport, watchPage } from "./page.ts";
 import { takeBaseline } from "./properties.ts";
 import { watchSubscriptions } from "./subscriptions.ts";
 
@@ -29,6 +29,7 @@ export function warmUp(): WarmWorker {
   wrapRequests();
   const cancelSubscriptions = watchSubscriptions();
   const restorePage = watchPage(spoil);
+  const restoreViewport = saveViewport();
   const dependencies = trackDependencies(spoil);
   const baseline = takeBaseline();
   dependencies.watch(baseline);
@@ -36,22 +37,26 @@ export function warmUp(): WarmWorker {
   return {
     beginFile(file) {
       if (cause || isFull) throw refusalError({ file, cause });
-      if (running) forgetEnvironmentTime();
+      if (running) {
+        forgetEnvironmentTime();
+        // After a file, Vitest 3 restores its spies once more, and with them what they had replaced.
+        baseline.restore();
+      }
       running = file;
     },
 
     async endFile() {
       try {
         vi.useRealTimers().restoreAllMocks().unstubAllGlobals().unstubAllEnvs();
-        // First, so that the rest is done with real functions. Removing the page's nodes may patch more.
-        baseline.restore();
-        restorePage();
         cancelSubscriptions();
+        restoreViewport();
+        // Before the page, so that it is reset with real functions.
+        const stuck = baseline.restore();
+        if (stuck) spoil(`changed \`${stuck}\` for good`);
+        restorePage();
         await forgetModuleMocks();
         dependencies.endFile();
         if (process.cwd() !== folder) process.chdir(folder);
-        const stuck = baseline.restore();
-        if (stuck) spoil(`changed \`${stuck}\` for good`);
       } catch (error) {
         spoil(`left a state that could not be reset (${String(error)})`);
       }

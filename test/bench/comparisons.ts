@@ -21,6 +21,7 @@ export const COMPARISONS = {
     runs: [
       facts(app, "facts, warm", {}, true),
       facts(app, "facts"),
+      facts(app, "facts, threads", { pool: "threads" }),
       peer(app, "peer", HAPPY_DOM),
       peer(app, "peer, vmThreads", { ...HAPPY_DOM, pool: "vmThreads" }),
       peer(app, "peer, no isolation", { ...HAPPY_DOM, isolate: false }),

@@ -59,6 +59,30 @@ test("so is one that loaded a dependency under fake timers, or failed to load on
   expect(output).toContain("after b.test.tsx, which loaded a dependency while timers were fake.");
 });
 
+test("what a file changes while a dependency is being read is still undone", async () => {
+  const top = `expect(typeof mine).toBe("undefined");
+const loading = import("slow");
+while (!fs.existsSync("reading")) await new Promise((done) => setTimeout(done, 1));
+globalThis.mine = true;
+await loading;`;
+  const hook = `import fs from "node:fs";
+export async function load(url, context, next) {
+  if (url.includes("/slow/")) await new Promise((done) => setTimeout(done, 300, fs.writeFileSync("reading", "")));
+  return next(url, context);
+}`;
+  const project = warmProject(
+    {
+      ...dependency("slow", "globalThis.theirs = true;"),
+      ...twice((name) =>
+        factFile(name, `import fs from "node:fs";\n${top}`, "expect(theirs).toBe(true)"),
+      ),
+      "hook.js": hook,
+    },
+    'execArgv: ["--loader", "./hook.js"]',
+  );
+  expect(await expectAllToPass(project, 2)).not.toContain("vitest-facts:");
+});
+
 test("a worker whose heap has grown too far is replaced without a word", async () => {
   const hoard = (name) =>
     factFile(name, 'import { store } from "counted";', "store.push(Array(2e7).fill(0))");
@@ -91,6 +115,29 @@ test("prints", () => {
   expect(7).toMatchInlineSnapshot("seven");
 });`;
   await expectAllToPass(warmProject(twice(source), "globals: true"), 8);
+});
+
+test("libraries that keep nodes, styles and interceptors in their modules work in every file", async () => {
+  const setUp = `import { http, HttpResponse } from "msw";
+import { setupServer } from "msw/node";
+import { afterAll } from "vitest";
+const server = setupServer(http.get("*/who", () => HttpResponse.text("Ada")));
+server.listen({ onUnhandledRequest: "error" });
+afterAll(() => server.close());`;
+  const source = (name) => `import styled from "@emotion/styled";
+import message from "antd/lib/message";
+import { Click, ExpectedElement, Fact, Setup } from "vitest-facts";
+const Hidden = styled.p({ display: "none" });
+const greet = async () => message.info("${name} greets " + (await (await fetch("/who")).text()));
+<Fact name="${name}">
+  <Setup><Hidden>Secret</Hidden><button onClick={greet}>Go</button></Setup>
+  <Click role="button" />
+  <ExpectedElement text={/greets/} timeout={30000}>${name} greets Ada</ExpectedElement>
+  <ExpectedElement text="Secret" hidden />
+</Fact>;`;
+  const files = { ...twice(source), "set-up.ts": setUp };
+  const project = warmProject(files, 'setupFiles: "set-up.ts", testTimeout: 60000');
+  expect(await expectAllToPass(project, 2)).not.toContain("vitest-facts:");
 });
 
 test("the project's own runner still runs, and a shard has only its files", async () => {

@@ -83,6 +83,13 @@ const DIRT = {
     [true, true],
   ],
   "listeners of the process": ['process.listenerCount("ping")', 'process.on("ping", () => {})', 0],
+  "a handler": ["document.onkeydown ?? null", "document.onkeydown = () => {}", null],
+  "an observer": [
+    'await Promise.resolve(document.body.toggleAttribute("x") && document.body.removeAttribute("x")).then(() => typeof observed)',
+    "new MutationObserver(() => (globalThis.observed = true)).observe(document.body, { attributes: true })",
+    "undefined",
+  ],
+  "the viewport": ["innerHeight", "window.happyDOM?.setViewport({ height: 5 })", 768],
   "an interval": [
     "await new Promise((done) => setTimeout(() => done(typeof ticked), 5))",
     "setInterval(() => (globalThis.ticked = true), 1)",
@@ -131,7 +138,7 @@ ${pick(1)
     expect(found).toEqual(${JSON.stringify(Object.fromEntries(pick(2)))});
     const answers = [who(), answer(), new Client().get(), typeof format("")];
     expect(answers.map((each) => each ?? null)).toEqual(${JSON.stringify(answers)});
-    expect([polyfilled, heard(), matchMedia()]).toEqual([true, true, "mine"]);
+    expect([polyfilled, heard(), import.meta.env.SSR, matchMedia()]).toEqual([true, true, false, "mine"]);
   }}</Run>
 </Fact>;`;
 
