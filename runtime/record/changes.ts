@@ -90,9 +90,11 @@ function revise(
     const drafts = draftAll(pairings, content, { ...context, removed });
     nameIds(drafts, ids);
     fixSpaces(drafts, roots.actual);
-    const holds = (): boolean => compareOutput(drafts, actual, options).isMatch;
-    if (options.outline) keepSpelling(written, drafts, { removed, isHtml, holds });
-    if (!holds()) return undefined;
+    const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
+    const isSound = options.outline
+      ? keepSpelling(written, drafts, { removed, isHtml, holds })
+      : holds(drafts);
+    if (!isSound) return undefined;
     return {
       drafts,
       warnings: (writtenOut = []) => lostDirectives(directives, drafts, removed, writtenOut),

@@ -5,11 +5,11 @@ import { childrenOf } from "../markup/compare/matches.ts";
 import type { NormalElement } from "../markup/normalize/normal-tree.ts";
 import { clip, describeMatcher, openTag, printAttribute } from "../markup/report/print.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
-import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
+import type { AttributeValue, MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
 import { flatten, type Draft } from "./draft.ts";
 
 /** The attributes that were taken off each written element, each with the reason. */
-export type Removed = Map<MarkupElement, Map<string, string>>;
+export type Removed = Map<MarkupElement, Map<string, { value: AttributeValue; reason: string }>>;
 
 /** A directive as it was written: an attribute of an element, or a matcher in a text. */
 interface Directive {
@@ -19,7 +19,7 @@ interface Directive {
 }
 
 const IN_DOUBT = "it is not certain which element that has become";
-const GONE = "that element is gone";
+export const GONE = "that element is gone";
 const NO_MATCH = "it no longer matches";
 
 /** Takes off the directives that would now leave more free than before. Says whether there were any. */
@@ -31,8 +31,9 @@ export function removeDoubtful(
   let hasRemoved = false;
   function remove(element: MarkupElement, name: RegExp, reason: string): void {
     for (const key of directiveKeys(element).filter((each) => name.test(each))) {
+      if (!removed.has(element)) removed.set(element, new Map());
+      removed.get(element)!.set(key, { value: element.attributes[key]!, reason });
       delete element.attributes[key];
-      removed.set(element, (removed.get(element) ?? new Map<string, string>()).set(key, reason));
       hasRemoved = true;
     }
   }
@@ -140,7 +141,7 @@ export function lostDirectives(
         ? `Removed ${shown}, because its code had to be written out.`
         : [];
     }
-    const reason = removed.get(node as MarkupElement)?.get(key);
+    const reason = removed.get(node as MarkupElement)?.get(key)?.reason;
     return `Removed ${shown}, because ${reason ?? (draft || !key ? NO_MATCH : GONE)}.`;
   });
   return [...new Set(sentences)];

@@ -179,7 +179,9 @@ export function copyOf(was: MarkupNode, isHtml: boolean): Draft[] {
   }
   const text = was.type === "text" ? was.text : "";
   if (!isHtml) return [{ type: "text", text, was }];
-  return text.trim() ? [{ type: "text", text: text.trim() }] : [];
+  // The line breaks of an `html` string are its old layout.
+  const lines = text.split(/[ \t]*[\r\n]\s*/).filter(Boolean);
+  return lines.length > 0 ? [{ type: "text", text: lines.join(" ") }] : [];
 }
 
 /** The nodes of a tree in document order. */

@@ -1,43 +1,70 @@
-import type { MarkupNode } from "../shared/markup/tree.ts";
-import type { Removed } from "./directives.ts";
-import { copyOf, flatten, type Draft } from "./draft.ts";
+// The draft of an outline has the recorder's spelling: an `aria-label` for a `<label>`, and no
+// wrappers. This puts back what is spelled in another way and still holds.
+import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
+import { GONE, type Removed } from "./directives.ts";
+import { copyOf, flatten, type Draft, type DraftElement } from "./draft.ts";
 
-/** Each element that is tried costs one comparison of the whole outline. */
+/** Each try costs one comparison of the whole outline. */
 const MAX_TRIES = 100;
 
-/**
- * The draft of an outline has the recorder's spelling, such as `aria-label` for a `<label>`. This
- * puts back each element that is spelled in another way and still holds.
- */
+interface Context {
+  removed: Removed;
+  isHtml: boolean;
+  holds(tree: MarkupNode[]): boolean;
+}
+
+/** Changes the drafts, and says whether they hold in the end. */
 export function keepSpelling(
   written: readonly MarkupNode[],
   drafts: Draft[],
-  { removed, isHtml, holds }: { removed: Removed; isHtml: boolean; holds: () => boolean },
-): void {
-  let tries = 0;
-  const isCopyable = (node: MarkupNode): boolean =>
-    node.type === "element"
-      ? !removed.has(node) &&
-        Object.values(node.attributes).every((value) => typeof value === "string")
-      : node.type === "text";
+  { removed, isHtml, holds }: Context,
+): boolean {
+  // An element that the outline leaves out seemed to be gone, and so lost its directives.
+  const inDoubt = new Set<MarkupNode>();
+  for (const [element, directives] of removed) {
+    for (const [key, { value, reason }] of directives) {
+      if (reason === GONE) element.attributes[key] = value;
+      else inDoubt.add(element);
+    }
+  }
 
-  function putBack(node: MarkupNode): void {
-    if (node.type !== "element" || tries++ >= MAX_TRIES) return;
-    const inside = new Set<MarkupNode | undefined>(flatten<MarkupNode>([node]));
-    const isPart = ({ was }: Draft): boolean => inside.has(was);
+  // A draft cannot hold a matcher, so a copy that stays in the JSX is compared as it is written.
+  const copies = new Set<Draft>();
+  const compared = (draft: Draft): MarkupNode => {
+    if (copies.has(draft) && !isHtml) return draft.was!;
+    return draft.type === "element" ? { ...draft, children: draft.children.map(compared) } : draft;
+  };
+
+  let tries = 0;
+  function putBack(element: MarkupElement): void {
+    if (tries++ >= MAX_TRIES) return;
+    const inside = flatten<MarkupNode>([element]);
+    const parts = new Set<MarkupNode | undefined>(inside);
+    const isPart = ({ was }: Draft): boolean => parts.has(was);
     const lists = flatten(drafts).map((draft) => (draft.type === "element" ? draft.children : []));
     const list = [drafts, ...lists].find((each) => each.some(isPart));
-    if (list && flatten<MarkupNode>([node]).every(isCopyable)) {
-      const start = list.findIndex(isPart);
-      const run = list.splice(
-        start,
-        list.findLastIndex(isPart) + 1 - start,
-        ...copyOf(node, isHtml),
-      );
-      if (holds()) return;
+    if (!list) return;
+    const start = list.findIndex(isPart);
+    let end = list.findLastIndex(isPart) + 1;
+    // New rows at the end belong in the same row group.
+    while (/^t(?:head|body|foot)$/.test(element.name) && list[end] && !list[end]!.was) end++;
+    const run = list.slice(start, end);
+    const holdsInPlace = (draft: Draft): boolean => {
+      list.splice(start, run.length, draft);
+      if (holds(drafts.map(compared))) return true;
       list.splice(start, 1, ...run);
-    }
-    node.children.forEach(putBack);
+      return false;
+    };
+
+    const copy = copyOf(element, isHtml)[0] as DraftElement;
+    copies.add(copy);
+    if (!inside.some((node) => inDoubt.has(node)) && holdsInPlace(copy)) return;
+    // Its content has changed, but a wrapper such as <tbody diff:unordered> can stay around that.
+    const isWrapper = run[0]!.was !== element && element.name !== "label" && !inDoubt.has(element);
+    if (isWrapper && !("diff:regex" in element.attributes))
+      holdsInPlace({ ...copy, children: [...run] });
+    for (const child of element.children) if (child.type === "element") putBack(child);
   }
-  written.forEach(putBack);
+  for (const node of written) if (node.type === "element") putBack(node);
+  return holds(drafts.map(compared));
 }

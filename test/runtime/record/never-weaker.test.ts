@@ -3,6 +3,7 @@
 import { parseExpression } from "@babel/parser";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
 import { differences, expectationIn, factWith, update } from "../../support/recording.ts";
 
 // For a longer search: SEED=7 RUNS=5000 npx vitest run never-weaker
@@ -274,6 +275,37 @@ test("and the spelling of what still holds in it", async () => {
   const kept = `<label>Email <input required /></label><p>Read <b>this</b></p><div role="button">Go</div>`;
   const actual = `<h1>New</h1><input aria-label="Email" required><p>Read this</p><button>Go</button>`;
   expect(await updated(`<h1>Old</h1>${kept}`, actual, true)).toEqual([`<h1>New</h1>${kept}`]);
+});
+
+test("and the directives and matchers on what an outline leaves out", async () => {
+  const kept = `<p>Sent <time diff:ignore /></p><p>By <b>{expect.any(String)}</b></p>`;
+  const actual = `<p>Sent 12:00</p><p>By Ada</p><button>New</button>`;
+  expect(await updated(`${kept}<button>Old</button>`, actual, true)).toEqual([
+    `${kept}<button>New</button>`,
+  ]);
+  const source = factWith(`<ExpectedOutput html="<p>Sent <time diff:ignore></time></p><hr>" />`);
+  expect(await update(source, "<p>Sent 12:00</p>", { outline: true })).toContain(
+    '"<p>Sent <time diff:ignore></time></p>"',
+  );
+});
+
+test("and a wrapper with a directive, around content that has changed", async () => {
+  const list = (name: string): string =>
+    `<div diff:unordered><button>A</button><button>${name}</button></div>`;
+  expect(await updated(list("B"), "<button>A</button><button>C</button>", true)).toEqual([
+    list("C"),
+  ]);
+});
+
+test("and a row group, without which HTML would not read back", async () => {
+  const rows = (...cells: string[]): string =>
+    cells.map((cell) => `<tr><td>${cell}</td></tr>`).join("");
+  const source = factWith(`<ExpectedOutput html="<table><tbody>${rows("a")}</tbody></table>" />`);
+  const [table] = fromActualHtml(`<table>${rows("a", "b")}</table>`);
+  const outline = [{ ...table, children: table.children[0].children }];
+  expect(await update(source, outline, { outline: true })).toContain(
+    `<tbody>${rows("a", "b")}</tbody>`,
+  );
 });
 
 test("in `html`, a directive and a comment follow their element into a wrapper", async () => {
