@@ -49,8 +49,7 @@ export function compareOutput(
 
   const shown = withMatchesTakenOver(
     wanted,
-    found,
-    verdict.pairings[0]!.children,
+    verdict.pairings,
     (node) => asked.sources.get(node) ?? offered.sources.get(node),
   );
   const report = compare(toHtml(shown, { forDiff: true }), toHtml(found, { forDiff: true }));

@@ -1,57 +1,69 @@
 // A failure shows both outlines as HTML. HTML may spell an expectation and its match differently,
 // when a directive leaves something free. So the expectation takes over whatever has matched.
 import type { MarkupNode } from "../../shared/markup/tree.ts";
-import type { Pairing } from "../compare/difference.ts";
+import type { Change, Pairing } from "../compare/difference.ts";
 import type { OutlineElement, OutlineNode } from "./outline.ts";
 
-type SourceOf = (node: MarkupNode) => OutlineNode | undefined;
+/** The actual node that an expected one was compared with. */
+interface Partner {
+  actual: OutlineNode;
+  pairing: Pairing;
+  /** Counts up in the order of the actual outline. */
+  place: number;
+}
+
+type Partners = Map<OutlineNode, Partner>;
 
 /** The expected outline, changed to differ from the actual one only where it did not match. */
 export function withMatchesTakenOver(
   expected: OutlineNode[],
-  actual: OutlineNode[],
   pairings: Pairing[],
-  sourceOf: SourceOf,
+  sourceOf: (node: MarkupNode) => OutlineNode | undefined,
 ): OutlineNode[] {
-  if (pairings.every(({ differs }) => !differs)) return actual;
-  const outlineOf = (item: Pairing["expected"]): OutlineNode | undefined =>
-    item?.node.type === "element" ? sourceOf(item.node.raw) : undefined;
-  const places = new Map(pairings.map((pairing, at) => [outlineOf(pairing.expected), at]));
-  const placeOf = (node: OutlineNode): number => places.get(node) ?? pairings.length;
-
-  const nodes = inActualOrder(expected, placeOf);
-  const taken = nodes.map((node): OutlineNode => {
-    const pairing = pairings[placeOf(node)];
-    const partner = outlineOf(pairing?.actual);
-    if (!pairing || !partner) return node;
-    if (!pairing.differs) return { ...partner };
-    if (node.type === "text" || partner.type === "text" || node.role !== partner.role) {
-      return { ...node, gap: partner.gap };
-    }
-    const children = withMatchesTakenOver(
-      node.children,
-      partner.children,
-      pairing.children,
-      sourceOf,
+  const partners: Partners = new Map();
+  function collect(pairing: Pairing): void {
+    const [wanted, actual] = [pairing.expected, pairing.actual].map((item) =>
+      item?.node.type === "element" ? sourceOf(item.node.raw) : undefined,
     );
-    return { ...partner, properties: propertiesOf(node, partner, pairing), children };
-  });
-  for (const [at, node] of nodes.entries()) {
-    for (const { attribute } of pairings[placeOf(node)]?.changes ?? []) {
-      const after = attribute === "before" ? at : attribute === "after" ? at + 1 : undefined;
-      if (after !== undefined) taken[after] = { ...taken[after]!, gap: nodes[after]!.gap };
-    }
+    if (wanted && actual) partners.set(wanted, { actual, pairing, place: partners.size });
+    pairing.children.forEach(collect);
   }
-  return taken;
+  pairings.forEach(collect);
+  return takeOverAll(expected, partners);
+}
+
+function takeOverAll(expected: OutlineNode[], partners: Partners): OutlineNode[] {
+  const nodes = inActualOrder(expected, partners);
+  const differsIn = (at: number, side: string): boolean =>
+    partners.get(nodes[at]!)?.pairing.changes.some(({ attribute }) => attribute === side) ?? false;
+  return nodes.map((node, at) => {
+    const partner = partners.get(node);
+    const hasWrongGap = differsIn(at, "before") || differsIn(at - 1, "after");
+    const gap = partner && !hasWrongGap ? partner.actual.gap : node.gap;
+    return { ...takeOver(node, partners), gap };
+  });
+}
+
+function takeOver(node: OutlineNode, partners: Partners): OutlineNode {
+  const { actual, pairing } = partners.get(node) ?? {};
+  if (actual && !pairing?.differs) return actual;
+  if (node.type === "text") return node;
+  if (!pairing || actual?.type !== "element" || actual.role !== node.role) {
+    return { ...node, children: takeOverAll(node.children, partners) };
+  }
+  const differsInside = pairing.children.some(({ differs }) => differs);
+  return {
+    ...actual,
+    properties: propertiesOf(node, actual, pairing.changes),
+    children: differsInside ? takeOverAll(node.children, partners) : actual.children,
+  };
 }
 
 /** Sorts each group of siblings that may come in any order, within the places that it takes. */
-function inActualOrder(
-  nodes: OutlineNode[],
-  placeOf: (node: OutlineNode) => number,
-): OutlineNode[] {
+function inActualOrder(nodes: OutlineNode[], partners: Partners): OutlineNode[] {
+  const placeOf = (node: OutlineNode): number => partners.get(node)?.place ?? partners.size;
   const groups = new Map<object | undefined, OutlineNode[]>();
-  for (const node of nodes.toSorted((a, b) => placeOf(b) - placeOf(a))) {
+  for (const node of nodes.toSorted((a, b) => placeOf(a) - placeOf(b)).reverse()) {
     if (!groups.has(node.group)) groups.set(node.group, []);
     groups.get(node.group)!.push(node);
   }
@@ -59,17 +71,15 @@ function inActualOrder(
 }
 
 function propertiesOf(
-  expected: OutlineElement,
+  { name, choice, properties: wanted }: OutlineElement,
   actual: OutlineElement,
-  { changes }: Pairing,
+  changes: Change[],
 ): OutlineElement["properties"] {
   const properties = { ...actual.properties };
   for (const { attribute = "" } of changes) {
-    if (attribute === "name")
-      properties["aria-label"] = expected.name ?? expected.properties["aria-label"]!;
-    else if (attribute === "choice") properties.value = expected.choice!;
-    else if (attribute in expected.properties)
-      properties[attribute] = expected.properties[attribute]!;
+    if (attribute === "name") properties["aria-label"] = name ?? wanted["aria-label"]!;
+    else if (attribute === "choice") properties.value = choice!;
+    else if (attribute in wanted) properties[attribute] = wanted[attribute]!;
     else delete properties[attribute];
   }
   return properties;
