@@ -54,7 +54,14 @@ export function opening({ name, shapes }: Known): [string, Code][] {
 export function bare(component: Known, optional: "content" | "all" | "none" = "content"): Element {
   const { shapes, traits } = component;
   const wanted = [...shapes[0]!.values()].filter(({ name, isOwn, isRequired }) => {
-    if (!isOwn || isRequired || traits.defaults.has(name) || optional === "none") return false;
+    // An inherited `title` is the DOM's tooltip, but an inherited `label` is what a chip or a field shows.
+    if (
+      (!isOwn && name !== "label") ||
+      isRequired ||
+      traits.defaults.has(name) ||
+      optional === "none"
+    )
+      return false;
     return optional === "all"
       ? !/^(?:class|className|style|children|ref|as|asChild|on[A-Z].*)$/.test(name)
       : CONTENT.test(name);

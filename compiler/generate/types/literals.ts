@@ -1,6 +1,7 @@
 import path from "node:path";
 import { ts } from "@ts-morph/common";
 import { code, literal, type Code } from "../code.ts";
+import { isFromPackage } from "./kinds.ts";
 
 /** The one value of a literal type. A member of an enum has one only if the enum is exported. */
 export function literalOfType(type: ts.Type, checker: ts.TypeChecker): Code | undefined {
@@ -47,9 +48,4 @@ export function choicesOf(prop: ts.Symbol, checker: ts.TypeChecker): Code[] {
     .toSorted((a, b) => place(a) - place(b))
     .map((member) => literalOfType(member, checker))
     .filter((value) => value !== undefined);
-}
-
-export function isFromPackage(symbol: ts.Symbol | undefined): boolean {
-  const files = symbol?.declarations?.map((each) => each.getSourceFile().fileName) ?? [];
-  return files.length > 0 && files.every((file) => file.includes("/node_modules/"));
 }

@@ -3,9 +3,10 @@ import { spell, type Code } from "../code.ts";
 import type { Component } from "../source/components.ts";
 import { withoutExtension } from "../source/files.ts";
 import { inferredProps } from "../source/untyped.ts";
-import { choicesOf, isFromPackage } from "./literals.ts";
+import { isFromPackage, isMarkup } from "./kinds.ts";
+import { choicesOf } from "./literals.ts";
 import type { Compile } from "./program.ts";
-import { isMarkup, sample } from "./sample.ts";
+import { sample } from "./sample.ts";
 
 export interface Prop {
   name: string;

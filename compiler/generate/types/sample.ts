@@ -1,7 +1,9 @@
 import { ts } from "@ts-morph/common";
 import { propertyKey } from "../../record/literals.ts";
-import { code, joined, literal, type Code } from "../code.ts";
-import { isFromPackage, literalOfType } from "./literals.ts";
+import { code, joined, literal, spell, type Code } from "../code.ts";
+import { BUILT_IN } from "./built-ins.ts";
+import { isFromPackage, isMarkup, isReference } from "./kinds.ts";
+import { literalOfType } from "./literals.ts";
 import { guessKind, sampleNumber, sampleText, SHOWS } from "./words.ts";
 
 /** Where in a component's props a value is wanted. */
@@ -23,18 +25,6 @@ const NOTHING = Is.Undefined | Is.Null | Is.Void;
 /** A type with more required members is a library's own object, which nobody writes by hand. */
 const MAX_MEMBERS = 24;
 const MAX_DEPTH = 5;
-
-const BUILT_IN: Record<string, (place: Place) => Code> = {
-  Date: ({ index }) => code`new Date(${literal(sampleText(["date"], index))})`,
-  Error: () => code`new Error("Something went wrong.")`,
-  File: () => code`new File(["Hello"], "notes.txt")`,
-  URL: () => code`new URL("https://example.com/docs")`,
-  RegExp: () => code`/tea/`,
-  Map: () => code`new Map()`,
-  ReadonlyMap: () => code`new Map()`,
-  Set: () => code`new Set()`,
-  ReadonlySet: () => code`new Set()`,
-};
 
 /** A value of the type, or undefined if none can be written down. */
 export function sample(type: ts.Type, place: Place): Code | undefined {
@@ -84,6 +74,7 @@ function sampleUnion({ types }: ts.UnionType, place: Place): Code | undefined {
   const ordered = [...solid.slice(shift), ...solid.slice(0, shift)].sort(
     (a, b) => rank(a) - rank(b),
   );
+  // `ElementType` is a component or any of the HTML tags.
   const isComponent =
     solid.some((each) => each.getCallSignatures().length > 0) && solid.length > 50;
   if (isComponent) return literal("span");
@@ -113,7 +104,7 @@ function sampleObject(type: ts.Type, place: Place): Code | undefined {
   const typeName = type.getSymbol()?.name ?? "";
   const [argument] = isReference(type) ? checker.getTypeArguments(type) : [];
   if (Object.hasOwn(BUILT_IN, typeName) && isFromPackage(type.symbol))
-    return BUILT_IN[typeName]!(place);
+    return BUILT_IN[typeName]!(place.index);
   if (isMarkup(type)) return code`<span>{${literal(sampleText(names, place.index))}}</span>`;
   if (typeName === "Promise" && argument) {
     const value = sample(argument, place);
@@ -146,18 +137,14 @@ function sampleFunction(signature: ts.Signature, place: Place): Code | undefined
   // `renderItem` and `getKey` must give something else for each item.
   const [parameter] = signature.parameters;
   if (parameter && results.some(({ flags }) => flags & Is.String)) {
-    const item = sample(checker.getTypeOfSymbol(parameter), place)?.[0];
-    const source = sample(checker.getTypeOfSymbol(parameter), place)?.join("") ?? "";
-    const field = /^\{ (?:[^{]*, )?(name|title|label|id): "/.exec(source)?.[1];
+    const item = spell(sample(checker.getTypeOfSymbol(parameter), place) ?? []);
+    const field = /^\{ (?:[^{]*, )?(name|title|label|id): "/.exec(item)?.[1];
     const name = /^[a-z]\w*$/.test(parameter.name) ? parameter.name : "item";
     if (field) return code`(${name}) => ${name}.${field}`;
-    if (item && source.startsWith('"')) return code`(${name}) => ${name}`;
+    if (item.startsWith('"')) return code`(${name}) => ${name}`;
   }
   const value = sample(result, place);
-  return (
-    value &&
-    (value[0] === "{ " || value[0] === "{}" ? code`() => (${value})` : code`() => ${value}`)
-  );
+  return value && (spell(value).startsWith("{") ? code`() => (${value})` : code`() => ${value}`);
 }
 
 function fieldsOf(type: ts.Type, place: Place): Map<string, Code> | undefined {
@@ -186,18 +173,4 @@ function fieldsOf(type: ts.Type, place: Place): Map<string, Code> | undefined {
 function objectOf(fields: ReadonlyMap<string, Code>): Code {
   if (fields.size === 0) return code`{}`;
   return code`{ ${joined([...fields].map(([key, value]) => code`${propertyKey(key, '"')}: ${value}`))} }`;
-}
-
-function isReference(type: ts.Type): type is ts.TypeReference {
-  return Boolean(
-    type.flags & Is.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference,
-  );
-}
-
-/** An element of React, Preact or Vue. */
-export function isMarkup(type: ts.Type): boolean {
-  return (
-    ["type", "props", "key"].every((name) => type.getProperty(name)) &&
-    isFromPackage(type.getSymbol())
-  );
 }

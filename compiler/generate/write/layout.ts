@@ -1,4 +1,4 @@
-// Lays out generated code as Prettier would, for projects that do not have it.
+// Lays out generated code much as Prettier would, for projects that do not have it.
 import { parse } from "@babel/parser";
 import type { ImportDeclaration, JSXAttribute, JSXElement, Node } from "@babel/types";
 import { builders, printer } from "prettier/doc";
