@@ -61,6 +61,8 @@ const chromium = (): TestProjectInlineConfiguration => ({
 
 export default defineConfig({
   test: {
+    // Many tests wait for a timer or another process, so no core need be kept free.
+    maxWorkers: "100%",
     projects: [
       {
         resolve: { alias },

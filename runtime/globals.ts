@@ -121,9 +121,11 @@ declare global {
   const WaitFor: typeof tags.WaitFor;
   /**
    * What the DOM must be at this point, compared by meaning. It waits for a later render. Without a
-   * locator it covers all that the fact added to the page; with one, the matching elements.
+   * locator it covers all that the fact added to the page; with one, the matching elements. With
+   * `outline`, only what a user meets counts: roles, names, states, values, links and text.
    *
    * @example
+   * <ExpectedOutput outline><input aria-label="Email" /><button>Join</button></ExpectedOutput>
    * <ExpectedOutput role="alert"><p diff:partial>Name is required</p></ExpectedOutput>
    * <ExpectedOutput role="dialog" /> // there is none
    */

@@ -68,7 +68,13 @@ export function errorsOf(entity: TestCase | TestModule): TaskError[] {
     ...((task.result as Result | undefined)?.attempts ?? []).flatMap(({ errors }) => errors ?? []),
     ...(task.type === "suite" ? task.tasks.flatMap(within) : []),
   ];
-  return [...new Set(within(taskOf(entity)))];
+  const errors = [...new Set(within(taskOf(entity)))].filter((error) => Object(error) === error);
+  // Vitest 3 maps a browser's frames only as it prints them, when the file may have been rewritten.
+  const { browser, config } = entity.project;
+  for (const error of browser ? errors : []) {
+    error.stacks ??= browser!.parseErrorStacktrace(error, { frameFilter: config.onStackTrace });
+  }
+  return errors;
 }
 
 /** Fails a test that has ended, with its suites and the run. */

@@ -39,24 +39,43 @@ test.each([
 test("a worker that cannot be reset is replaced, and the run says why", () =>
   expectWorkersReplaced(warmProject()));
 
-test("so is one that loaded a dependency under fake timers, or failed to load one", async () => {
+test("so is one that any other file has spoiled for the next", async () => {
+  const steps = [
+    ['await import("picky").catch(() => {});', "imported a dependency that failed to load"],
+    [
+      'globalThis.isReady = true; await import("picky"); vi.useFakeTimers(); await import("later");',
+      "loaded a dependency while timers were fake",
+    ],
+    [
+      'await (await import("later")).later(); console.info = () => {}; await import("logger");',
+      "patched `info` before a dependency patched it too",
+    ],
+    [
+      'await import("styles"); document.head.innerHTML = "";',
+      "emptied the <head>, with its style sheets",
+    ],
+    [
+      'await import("styles"); document.head.querySelector("style").id = "a"; Math.random = () => 0; Object.freeze(Math);',
+      "changed",
+    ],
+    ["expect(Math.random()).not.toBe(0);"],
+  ];
+  // With no results of an earlier run, Vitest starts with the longest file.
+  const files = steps.map(([code], n) => [`${n}.test.tsx`, factFile(n, code).padEnd(1000 - n)]);
   const project = warmProject({
     ...dependency("picky", 'if (!globalThis.isReady) throw new Error("Not ready");'),
     ...dependency(
       "later",
       "const wait = setTimeout; export const later = () => new Promise((done) => wait(done));",
     ),
-    // Without a cache of results, Vitest runs the longest file first.
-    "a.test.tsx": factFile("a", `// ${"-".repeat(400)}`, 'await import("picky").catch(() => {})'),
-    "b.test.tsx": factFile(
-      "b",
-      `globalThis.isReady = true; await import("picky"); vi.useFakeTimers(); await import("later");`,
-    ),
-    "c.test.tsx": factFile("c", 'import { later } from "later";', "await later()"),
+    ...dependency("logger", "console.info = console.info.bind(console);"),
+    ...dependency("styles", 'document.head.append(document.createElement("style"));'),
+    ...Object.fromEntries(files),
   });
-  const output = await expectAllToPass(project, 3);
-  expect(output).toContain("after a.test.tsx, which imported a dependency that failed to load.");
-  expect(output).toContain("after b.test.tsx, which loaded a dependency while timers were fake.");
+  const output = await expectAllToPass(project, steps.length);
+  for (const [n, [, deed]] of steps.slice(0, -1).entries()) {
+    expect(output).toContain(`replaced after ${n}.test.tsx, which ${deed}`);
+  }
 });
 
 test("what a file changes while a dependency is being read is still undone", async () => {

@@ -1,7 +1,12 @@
 // The form in which trees are compared. Each node points back to what it was made from.
 import type { WhitespaceMode } from "../../shared/markup/directives.ts";
 import type { Tag } from "../../shared/markup/elements.ts";
-import type { AttributeValue, MarkupElement, MarkupNode, Matcher } from "../../shared/markup/tree.ts";
+import type {
+  AttributeValue,
+  MarkupElement,
+  MarkupNode,
+  Matcher,
+} from "../../shared/markup/tree.ts";
 
 export type NormalNode = NormalElement | NormalText;
 

@@ -61,8 +61,9 @@ test.skipIf(isSimulated())(
 test("an open shadow root shows its slots in their places, with its own ids and styles", async () => {
   await render(() => null);
   onPage('<div><i slot="end">Last</i><b>First</b><u slot="gone">Lost</u></div>', (holder) => {
+    // jsdom does not apply a shadow root's style sheets.
     holder.firstChild.attachShadow({ mode: "open" }).innerHTML = `
-      <style>p { display: none }</style><p>Hidden</p>
+      <style>p { display: none }</style>${"jsdom" in globalThis ? "" : "<p>Hidden</p>"}
       <label for="a"><slot></slot></label><input id="a">
       <button><slot name="end"></slot> <slot name="unused">call</slot></button>`;
     expect(outlineOf(holder.childNodes)).toBe(

@@ -294,7 +294,11 @@ test.each([
     [["attribute", "input[checked]"]],
   ],
   ['<p>See <a href="/">A</a></p>', 'See<a href="/">A</a>', [["whitespace", "p > a"]]],
-  ["<button diff:partial>A</button>", "<nav><button disabled>A</button></nav>", [["wrapper", "nav"]]],
+  [
+    "<button diff:partial>A</button>",
+    "<nav><button disabled>A</button></nav>",
+    [["wrapper", "nav"]],
+  ],
   ["<nav>A<hr></nav>", "<nav>A</nav>", [["missing", "nav > hr"]]],
 ])("the differences from %s are only what does not match", (expected, actual, listed) => {
   expect(differences(expected, actual).map(({ kind, path }) => [kind, path])).toEqual(listed);

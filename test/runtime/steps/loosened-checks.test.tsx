@@ -119,7 +119,7 @@ const slowly = (status) => () =>
       <button onClick={() => setTimeout(Broken, 500)} />
     </Setup>
     <Click role="button" />
-    <ExpectedOutput>
+    <ExpectedOutput timeout={2000}>
       <p>never</p>
     </ExpectedOutput>
     <ExpectedError message="broken" />
