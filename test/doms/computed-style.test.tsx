@@ -57,6 +57,14 @@ for (const [property, value] of Object.entries(INHERITED)) {
     property,
   );
 }
+for (const pseudo of ["is", "where", "not"]) {
+  for (const list of [".a .b", "i, .a>.b", ".b .a"]) {
+    table[`a rule for :${pseudo}(${list})`] = computed(
+      `<style>b:${pseudo}(${list}) { display: none }</style><p class="a"><b id="it" class="b"></b></p>`,
+      "display",
+    );
+  }
+}
 
 scenarios(
   "computed-style",
@@ -86,6 +94,22 @@ scenarios(
       '<style>#it { display: none !important }</style><p id="it" style="display: flex"></p>',
       "display",
     ),
+    "an ancestor that leaves a rule's :where()": {
+      html: '<style>b:where(.a *) { display: none }</style><p class="a"><b id="it"></b></p>',
+      read() {
+        const before = getComputedStyle($("#it")).display;
+        $("p").className = "";
+        return [before, getComputedStyle($("#it")).display];
+      },
+    },
+    "a rule in a shadow root": {
+      html: '<p id="it"></p>',
+      read() {
+        const root = $("#it").attachShadow({ mode: "open" });
+        root.innerHTML = "<style>b { display: none }</style><b></b>";
+        return getComputedStyle(root.lastChild).display;
+      },
+    },
     "a rule in a layer": computed(
       '<style>@layer utilities { #it { display: none } }</style><p id="it"></p>',
       "display",
@@ -121,6 +145,7 @@ scenarios(
   },
   {
     "a rule in a layer": SIMULATED,
+    "a rule in a shadow root": ["jsdom"],
     "a named colour": ["happy-dom"],
     "a hex colour": ["happy-dom"],
     "a style that changes": ["jsdom"],

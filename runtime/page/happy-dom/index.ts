@@ -3,6 +3,7 @@ import { correctAnimations } from "./animations.ts";
 import { correctClicks } from "./clicks.ts";
 import { completeEventFields } from "./event-fields.ts";
 import { correctForms } from "./forms.ts";
+import { correctNestedSelectors } from "./selectors.ts";
 import { correctSelects } from "./selects.ts";
 import { correctShadowEvents } from "./shadow-events.ts";
 import { correctStorage } from "./storage.ts";
@@ -14,6 +15,7 @@ export function correctHappyDom(): () => void {
     correctAnimations(),
     correctClicks(),
     correctForms(),
+    correctNestedSelectors(),
     correctSelects(),
     correctShadowEvents(),
     correctStorage(),

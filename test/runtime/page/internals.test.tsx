@@ -44,6 +44,20 @@ describe.runIf("happyDOM" in globalThis)("happy-dom still has the symbol", () =>
     expect([...options].map(happyDom.wasEverChosen)).toEqual([false, true]);
   });
 
+  test("`querySelectorCache`, whose selectors have `matchPseudoItem`", () => {
+    const undo = happyDom.matchPseudoClasses((_, name, args) => name === "is" && args === "b");
+    const isMatch = document.createElement("p").matches(":is(b)");
+    undo();
+    expect(isMatch).toBe(true);
+  });
+
+  test("`affectsCache`, which lists the matches that a change outdates", async () => {
+    const outer = await element("<p><b></b></p>");
+    expect(outer.firstChild.matches(":is(.a *)")).toBe(false);
+    outer.className = "a";
+    expect(outer.firstChild.matches(":is(.a *)")).toBe(true);
+  });
+
   test("`updateSelectedness`", () => {
     expect(happyDom.happyDomKey(HTMLSelectElement.prototype, "updateSelectedness")).toBeDefined();
   });
