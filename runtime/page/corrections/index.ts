@@ -11,6 +11,7 @@ import { correctValidity, mayBeSent, stopInvalidSubmissions } from "../forms/val
 import { correctValues } from "../forms/values.ts";
 import { correctHappyDom } from "../happy-dom/index.ts";
 import { correctComputedStyle } from "./computed-style.ts";
+import { endCssAnimations } from "./css-animations.ts";
 import { correctDetails } from "./details.ts";
 import { closeDialogsOnEscape, correctDialogs } from "./dialog.ts";
 import { correctEventClasses, declareHandlers } from "./event-classes.ts";
@@ -48,5 +49,6 @@ function correctSimulatedDom(): (() => void)[] {
     correctFormData(),
     correctValues(),
     declareHandlers(),
+    endCssAnimations(),
   ];
 }
