@@ -32,7 +32,7 @@ test("gives the Vue example a suite, once its own tests are gone", async () => {
   });
   const output = await expectSuite(project, "node_modules/vue-tsc/bin/vue-tsc.js", "src");
   expect(output).toMatch(/Recorded (\d+) of \1 components/);
-  expect(project.read("src/QuantityField.test.tsx")).toContain("<input");
+  expect(project.read("src/QuantityField.test.tsx")).toContain("<output>40</output>");
 });
 
 test.each([

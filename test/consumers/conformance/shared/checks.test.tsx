@@ -100,8 +100,9 @@ for (const fakeTimers of [false, true]) {
       </ExpectedElement>
       <Click role="textbox" />
       <Blur />
+      {/* preact/compat gives `onBlur` the event that bubbles. */}
       <ExpectedElement role="status" timeout={0}>
-        blur
+        {/^(?:blur|focusout)$/}
       </ExpectedElement>
       <Dispatch role="textbox" event="wheel" />
       <ExpectedElement role="status" timeout={0}>
