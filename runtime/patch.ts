@@ -55,6 +55,17 @@ export function undoAll(undos: readonly (() => void)[]): () => void {
   return () => undos.toReversed().forEach((undo) => undo());
 }
 
+/** Makes patches that several may hold at once. They are applied for the first, and undone after the last. */
+export function sharedPatches(apply: () => () => void): () => () => void {
+  let holders = 0;
+  let undo: () => void;
+  return () => {
+    if (holders === 0) undo = apply();
+    holders++;
+    return () => void (--holders === 0 && undo());
+  };
+}
+
 /** Adds an event listener. Returns a function that removes it. */
 export function listen<E extends Event>(
   target: EventTarget,

@@ -8,7 +8,7 @@ import { watchStyleWrites } from "../markup/read/style-writes.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage, setAsideAdditions } from "../page/page.ts";
 import { addMissingBrowserMethods } from "../page/shims.ts";
-import { undoAll } from "../patch.ts";
+import { sharedPatches, undoAll } from "../patch.ts";
 import { applyFakeTimers } from "../session/fake-timers.ts";
 import { isFromLeftover, runLeftover } from "../session/leftovers.ts";
 import { watchRequests, wrapRequests } from "../session/requests.ts";
@@ -21,6 +21,9 @@ import type { ContextProps } from "./context-props.ts";
 
 const TIMER_OPTIONS: TimerOptions = { runLate, isDomInterval: startsFrameClock };
 
+/** A test may call `render()` many times, and corrections must not pile up on each other. */
+const prepareDom = sharedPatches(() => undoAll([addMissingBrowserMethods(), watchStyleWrites()]));
+
 /** Opens a session. `contexts` are the context props of the groups and the fact, outermost first. */
 export function openSession(file: FactFile, contexts: readonly ContextProps[]): Session {
   const { adapter, settings } = file;
@@ -30,7 +33,7 @@ export function openSession(file: FactFile, contexts: readonly ContextProps[]): 
 
   const cleanups: Session["cleanups"] = [];
   try {
-    cleanups.push(applyUrl(innermost("url")), addMissingBrowserMethods(), watchStyleWrites());
+    cleanups.push(applyUrl(innermost("url")), prepareDom());
     const timers = watchTimers(TIMER_OPTIONS);
     const requests = watchRequests(runLate);
     cleanups.push(timers.stop, requests.stop);

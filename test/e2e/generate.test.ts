@@ -275,6 +275,18 @@ test("blames a wrapper that throws, and not the components", async () => {
   expect(project.files()).toEqual(["Badge.tsx"]);
 });
 
+test("passes on the error of a set-up file", async () => {
+  const project = setUp({
+    "src/Badge.tsx": BADGE,
+    "set-up.ts": 'throw new Error("No API_URL.");',
+    "vite.config.ts": config({ test: '{ setupFiles: "set-up.ts" }' }),
+  });
+  expect(await project.generate("src")).toEqual({
+    status: 1,
+    output: expect.stringMatching(/in this project's Vitest:\s+No API_URL/),
+  });
+});
+
 test("only lists with --dry-run", async () => {
   const project = setUp({ "src/Badge.tsx": BADGE });
   const result = await project.generate("src", "--dry-run");

@@ -78,9 +78,12 @@ export default class GenerateReporter implements Reporter {
   async onTestRunEnd(
     ...[modules, errors]: Parameters<NonNullable<Reporter["onTestRunEnd"]>>
   ): Promise<void> {
-    // Again, because a recording that is refused fails its test only now.
-    for (const module of modules)
+    for (const module of modules) {
+      // Vitest 3 does not report the end of a file whose set-up file has thrown.
+      this.onTestModuleEnd(module);
+      // Again, because a recording that is refused fails its test only now.
       for (const test of module.children.allTests("failed")) this.onTestCaseResult(test);
+    }
     for (const { VITEST_TEST_PATH: file, VITEST_TEST_NAME: title, message } of errors) {
       if (typeof file !== "string") continue;
       void send(
