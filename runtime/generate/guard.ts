@@ -26,7 +26,7 @@ export function guard({ isProof }: { isProof: boolean }): void {
   });
   const random = (): number => (isProof ? 1 - nextDraw() : nextDraw());
   const undos = [goOffline(), patch(Math, "random", random)];
-  if (isProof) undos.push(patch(globalThis, "Date", shifted(Date, MUCH_LATER)));
+  if (isProof) undos.push(shiftDate(MUCH_LATER));
   afterAll(undoAll(undos));
 
   beforeEach(async (context) => {
@@ -63,11 +63,12 @@ function nextDraw(): number {
   return draws > 500 ? draw : draw / 10;
 }
 
-function shifted(Real: DateConstructor, by: number): DateConstructor {
-  const now = (): number => Real.now() + by;
-  return new Proxy(Real, {
-    construct: (_, args, target) =>
-      Reflect.construct(Real, args.length > 0 ? args : [now()], target),
-    get: (_, key) => (key === "now" ? now : Reflect.get(Real, key)),
+/** Moves the date on. Returns a function that undoes it. */
+function shiftDate(by: number): () => void {
+  const { now } = Date;
+  const Shifted = new Proxy(Date, {
+    construct: (Real, args, target) =>
+      Reflect.construct(Real, args.length > 0 ? args : [now() + by], target),
   });
+  return undoAll([patch(Date, "now", () => now() + by), patch(globalThis, "Date", Shifted)]);
 }

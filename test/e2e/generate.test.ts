@@ -275,6 +275,16 @@ test("blames a wrapper that throws, and not the components", async () => {
   expect(project.files()).toEqual(["Badge.tsx"]);
 });
 
+test("records a component that leaves a timer behind, and reads the clock to no effect", async () => {
+  const project = setUp({
+    "src/Tip.tsx": `export function Tip() {
+      setTimeout(() => {}, 5000);
+      return <p>{Date.now() > 0 && "Saved"}</p>;
+    }`,
+  });
+  expect((await project.generate("src")).output).toContain("Recorded 1 of 1");
+});
+
 test("passes on the error of a set-up file", async () => {
   const project = setUp({
     "src/Badge.tsx": BADGE,
