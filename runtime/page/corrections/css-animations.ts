@@ -31,7 +31,7 @@ export function endCssAnimations(): () => void {
   const own = Object.hasOwn(prototype, "addEventListener") ? prototype.addEventListener : undefined;
   function addEventListener(
     this: Element,
-    ...args: Parameters<EventTarget["addEventListener"]>
+    ...args: Parameters<Element["addEventListener"]>
   ): void {
     (own ?? (Object.getPrototypeOf(prototype) as Node).addEventListener).apply(this, args);
     const [type] = args;
