@@ -29,10 +29,7 @@ export function endCssAnimations(): () => void {
 
   const { prototype } = Element;
   const own = Object.hasOwn(prototype, "addEventListener") ? prototype.addEventListener : undefined;
-  function addEventListener(
-    this: Element,
-    ...args: Parameters<Element["addEventListener"]>
-  ): void {
+  function addEventListener(this: Element, ...args: Parameters<Element["addEventListener"]>): void {
     (own ?? (Object.getPrototypeOf(prototype) as Node).addEventListener).apply(this, args);
     const [type] = args;
     if (!END.test(type) || ROOTS.test(this.localName)) return;
