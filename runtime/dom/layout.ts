@@ -1,7 +1,7 @@
 // The few styles that decide whether an element is seen, and whether it ends a line of text.
 import { displayOf } from "../shared/markup/elements.ts";
-import { isIndirect, ruleFinder, type Rule } from "./layout-rules.ts";
 import { isSimulated } from "./simulated.ts";
+import { inlineStyles, isIndirect, pick, ruleFinder, soleValue, type Rule } from "./style-rules.ts";
 import { hostOf } from "./tree.ts";
 
 export interface Layout {
@@ -54,22 +54,23 @@ export function layoutReader(): (element: Element, parent: Layout | undefined) =
 
   function stylesOf(element: Element, parent: Layout | undefined): LayoutStyles {
     const { ownerDocument, shadowRoot, parentElement } = element;
-    const inline = element.hasAttribute("style") ? pick((element as HTMLElement).style) : {};
+    const inline = inlineStyles(element, LAYOUT_PROPERTIES);
     const view = ownerDocument.defaultView;
     if (!view || !element.isConnected) return inline;
     const meetsShadow = shadowRoot ?? parentElement?.shadowRoot ?? hostOf(element);
-    if (!isSimulated() || meetsShadow || Object.values(inline).some(isIndirect)) {
-      return pick(view.getComputedStyle(element));
-    }
+    if (!isSimulated() || meetsShadow)
+      return pick(view.getComputedStyle(element), LAYOUT_PROPERTIES);
 
     rulesOf ??= ruleFinder(ownerDocument, LAYOUT_PROPERTIES);
     const rules = rulesOf(element);
-    if (rules.length === 0) return inline;
-    const compute = (): LayoutStyles => {
-      const set = [...Object.keys(inline), ...rules.flatMap(({ properties }) => properties)];
-      return pick(view.getComputedStyle(element), set);
-    };
-    if (rules.some((rule) => rule.isIndirect)) return compute();
+    const sources = [inline, ...rules.map(({ styles }) => styles)];
+    const written = Object.assign({}, ...sources) as LayoutStyles;
+    const names = Object.keys(written);
+    if (names.every((name) => soleValue(name, rules, inline))) return written;
+
+    const compute = (): LayoutStyles => pick(view.getComputedStyle(element), names);
+    if (sources.flatMap(Object.values).some(isIndirect)) return compute();
+    // Elements that match the same rules have the same answer.
     const ids = rules.map(({ id }) => id);
     const key = JSON.stringify([element.localName, ids, inline, parent?.visible]);
     if (!shared.has(key)) shared.set(key, compute());
@@ -77,12 +78,4 @@ export function layoutReader(): (element: Element, parent: Layout | undefined) =
   }
 
   return (element, parent) => layoutFrom(element.localName, stylesOf(element, parent), parent);
-}
-
-function pick(
-  style: CSSStyleDeclaration | undefined,
-  names: readonly string[] = LAYOUT_PROPERTIES,
-): LayoutStyles {
-  const entries = names.map((name) => [name, style?.getPropertyValue(name)]);
-  return Object.fromEntries(entries.filter(([, value]) => value)) as LayoutStyles;
 }
