@@ -6,7 +6,7 @@ import { cssByCondition } from "./scripts/css-by-condition.ts";
 import { ENTRIES } from "./scripts/entries.ts";
 import { lazyImports } from "./scripts/lazy-imports.ts";
 import { licences } from "./scripts/licences.ts";
-import { plainEventProps } from "./scripts/plain-event-props.ts";
+import { libraryEdits } from "./scripts/library-edits.ts";
 
 /** The project's Vitest loads these by their paths while `vitest-facts generate` runs. */
 const GENERATE = ["runtime/generate/index.ts", "compiler/generate/run/reporter.ts"];
@@ -18,11 +18,13 @@ const sources = [...CSS, ...Object.values(ENTRIES), "compiler/cli.ts", ...GENERA
 const isRuntime = (source: string): boolean => source.startsWith("runtime/");
 
 /**
- * Every test file loads the runtime afresh, and one file loads far quicker than hundreds. So its
- * libraries are bundled, Testing Library too, which is a dependency only for its types.
+ * One file loads far quicker than hundreds, and every test file loads the runtime afresh. So its
+ * libraries are bundled, as is the compiler's parser. These are dependencies only for their types.
  */
+const BUNDLED = /^@testing-library\/|^@babel\/types$/;
+
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-  (name) => !name.startsWith("@testing-library/"),
+  (name) => !BUNDLED.test(name),
 );
 
 /** Two chunks hold what every fact needs, each with its imports. The first needs no Vitest. */
@@ -69,7 +71,7 @@ function modules(name: string, entries: string[], output?: OutputOptions): Rolld
       mainFields: ["module", "main"],
       alias: { "happy-dom": path.resolve("runtime/libraries/happy-dom.ts") },
     },
-    plugins: [cssByCondition(), plainEventProps(), licences(`licenses/${name}.md`)],
+    plugins: [cssByCondition(), libraryEdits(), licences(`licenses/${name}.md`)],
     preserveEntrySignatures: "allow-extension",
     output: { ...OUTPUT, chunkFileNames: "chunks/[name]-[hash].js", ...output },
   };
@@ -83,7 +85,7 @@ function script(name: string, input: string): RolldownOptions {
     external: ["bufferutil", "utf-8-validate"],
     platform: "node",
     resolve: { mainFields: ["module", "main"] },
-    plugins: [plainEventProps(), lazyImports(NETWORKING), licences(`licenses/${name}.md`)],
+    plugins: [libraryEdits(), lazyImports(NETWORKING), licences(`licenses/${name}.md`)],
     // Printers tell a DOM node by the name of its class, which must not become `Text$1`.
     output: { ...OUTPUT, format: "cjs", entryFileNames: "[name].cjs", keepNames: true },
   };

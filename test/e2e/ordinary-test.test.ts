@@ -204,18 +204,27 @@ test("without the plugin, a fact file fails and names it", async () => {
 });
 
 test("a project without facts never loads Babel", async () => {
-  const report = `import { createRequire } from "node:module";
-    import fs from "node:fs";
-    export default () => () => fs.writeFileSync("loaded", Object.keys(createRequire(import.meta.url).cache).join("\\n"));`;
+  // V8 lists each script that it has read. Babel is bundled, so it is known by its text.
+  const report = `import fs from "node:fs";
+    import { Session } from "node:inspector";
+    export default () => () => {
+      const [session, urls] = [new Session(), []];
+      session.connect();
+      session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+      session.post("Debugger.enable");
+      const ours = urls.filter((url) => /^file:.*(vitest-facts.dist|@babel)/.test(url));
+      const isParser = (url) => fs.readFileSync(new URL(url), "utf8").includes("BABEL_PARSER_SYNTAX_ERROR");
+      fs.writeFileSync("loaded", String(ours.some(isParser)));
+    };`;
   const project = createProject({
     "report.js": report,
     "vite.config.ts": config({ test: '{ globalSetup: "report.js" }' }),
     "a.test.tsx": 'import { test } from "vitest"; test("a", () => void <p />);',
   });
   expect((await project.run()).status).toBe(0);
-  expect(project.read("loaded")).not.toMatch(/@babel[\\/](parser|types)/);
+  expect(project.read("loaded")).toBe("false");
 
   fs.appendFileSync(project.path("a.test.tsx"), "<Fact todo />;");
   await project.run();
-  expect(project.read("loaded")).toMatch(/@babel[\\/]parser/);
+  expect(project.read("loaded")).toBe("true");
 });
