@@ -1,5 +1,7 @@
 // What differs between Vitest's versions, or is not part of its public API.
-import { vi, type RunnerTask } from "vitest";
+import * as vitest from "vitest";
+import { vi, type RunnerTask, type RunnerTestSuite } from "vitest";
+import { patch } from "./patch.ts";
 
 /** Keeps a test or suite out of concurrent runs. Vitest 3 reads one key, and Vitest 5 the other. */
 export const ONE_AT_A_TIME: object = { concurrent: false, sequential: true };
@@ -67,9 +69,46 @@ export function forgetModules(): void {
   }
 }
 
+export type Import = (id: string) => Promise<Record<string, unknown>>;
+
+/** Vitest 3 has vite-node's `executor`, and later versions Vite's `moduleRunner`. */
+interface Mocker {
+  executor?: { executeId: Import; interopedImport: Import };
+  moduleRunner?: { import: Import; evaluator: { runExternalModule: Import } };
+  resolveMocks(): Promise<void>;
+}
+
+export function mocker(): Mocker {
+  return Reflect.get(globalThis, "__vitest_mocker__") as Mocker;
+}
+
+/** Calls `around` each time that a module which Vite runs imports a file that Node loads. */
+export function interceptDependencies(
+  around: (url: string, load: () => Promise<object>) => Promise<object>,
+): void {
+  const { executor, moduleRunner } = Object(mocker()) as Partial<Mocker>;
+  const owner = executor ?? moduleRunner?.evaluator;
+  // Vitest can leave all modules to Node.
+  if (!owner) return;
+  const key = executor ? "interopedImport" : "runExternalModule";
+  const load = (Reflect.get(owner, key) as Import).bind(owner);
+  patch(owner, key, (id: string) => {
+    const isPath = process.getBuiltinModule("node:path").isAbsolute(id);
+    const url = isPath ? process.getBuiltinModule("node:url").pathToFileURL(id).href : id;
+    return url.startsWith("file:") ? around(url, () => load(id)) : load(id);
+  });
+}
+
 /** The test file that is loading. Its tasks are there once it has loaded. */
 export function loadingFile(): RunnerTask | undefined {
   return worker()?.current?.file;
+}
+
+/** How many hooks a file or a suite has. Before Vitest 4.1 there is no telling, and it is infinite. */
+export function countHooks(suite: RunnerTestSuite): number {
+  const runner = Reflect.get(vitest, "TestRunner") as Partial<typeof vitest.TestRunner> | undefined;
+  const hooks = runner?.getSuiteHooks?.(suite);
+  return hooks ? Object.values(hooks).flat().length : Infinity;
 }
 
 export type UpdateMode = "all" | "new" | "none";

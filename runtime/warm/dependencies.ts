@@ -2,9 +2,9 @@
 // therefore last, or be done again, for the files that come later.
 import { expect, vi } from "vitest";
 import { patch } from "../patch.ts";
+import { interceptDependencies } from "../vitest-internals.ts";
 import { observeCalls } from "./callers.ts";
 import { importBetween } from "./evaluation.ts";
-import { interceptDependencies } from "./module-runner.ts";
 import type { Baseline } from "./properties.ts";
 
 type Serializer = Parameters<typeof expect.addSnapshotSerializer>[0];

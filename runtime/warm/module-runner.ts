@@ -1,7 +1,7 @@
 // The parts of Vitest's worker that a warm one needs, and that are not public API.
 import * as vitest from "vitest";
-import { patch } from "../patch.ts";
 import { PROJECT_RUNNER } from "../shared/warm.ts";
+import { mocker, type Import } from "../vitest-internals.ts";
 
 /** The hooks of Vitest's runner that stand around a file, even one that fails to load. */
 export interface Runner {
@@ -10,14 +10,6 @@ export interface Runner {
 }
 
 type RunnerClass = new (config: unknown) => Runner;
-type Import = (id: string) => Promise<Record<string, unknown>>;
-
-/** Vitest 3 has vite-node's `executor`, and later versions Vite's `moduleRunner`. */
-interface Mocker {
-  executor?: { executeId: Import; interopedImport: Import };
-  moduleRunner?: { import: Import; evaluator: { runExternalModule: Import } };
-  resolveMocks(): Promise<void>;
-}
 
 interface WorkerState {
   config: { isolate: boolean; [PROJECT_RUNNER]?: string };
@@ -29,7 +21,6 @@ interface WorkerState {
   };
 }
 
-const mocker = (): Mocker => Reflect.get(globalThis, "__vitest_mocker__") as Mocker;
 const state = (): WorkerState => Reflect.get(globalThis, "__vitest_worker__") as WorkerState;
 
 /** The runner that the project would have without `warm`. Vitest 4.1 moved its own. */
@@ -40,21 +31,6 @@ export async function usualRunner(): Promise<RunnerClass> {
   if (own) return (await load(own)).default as RunnerClass;
   const current: unknown = Reflect.get(vitest, "TestRunner");
   return (current ?? (await load("vitest/runners")).VitestTestRunner) as RunnerClass;
-}
-
-/** Calls `around` each time that a module which Vite runs imports a file that Node loads. */
-export function interceptDependencies(
-  around: <T>(url: string, load: () => Promise<T>) => Promise<T>,
-): void {
-  const { executor, moduleRunner } = mocker();
-  const owner = executor ?? moduleRunner!.evaluator;
-  const key = executor ? "interopedImport" : "runExternalModule";
-  const load = (Reflect.get(owner, key) as Import).bind(owner);
-  patch(owner, key, (id: string) => {
-    const isPath = process.getBuiltinModule("node:path").isAbsolute(id);
-    const url = isPath ? process.getBuiltinModule("node:url").pathToFileURL(id).href : id;
-    return url.startsWith("file:") ? around(url, () => load(id)) : load(id);
-  });
 }
 
 /** Whether Vite ran this file, which therefore runs again for each test file. */

@@ -1,6 +1,6 @@
-import React, { type Context, type ElementType } from "react";
+import type { Context, ElementType } from "react";
 import { calledFromProject } from "../project-code.ts";
-import { createElement } from "./client.ts";
+import { createElement, React } from "./client.ts";
 import { adaptDispatchers, hasInternals, isProvided } from "./internals.ts";
 
 type Fallback = (context: unknown) => unknown;

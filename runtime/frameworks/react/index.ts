@@ -1,10 +1,8 @@
-import React from "react";
-import ReactDOM from "react-dom";
 import { undoAll, saveProperty, patch } from "../../patch.ts";
 import { sleep } from "../../session/real-time.ts";
 import type { Adapter } from "../adapter.ts";
 import { containAsyncActions } from "./async-actions.ts";
-import { createElement } from "./client.ts";
+import { createElement, flushSync, React } from "./client.ts";
 import { applyFallback } from "./fallback.ts";
 import { containGuardedErrors } from "./guarded-callbacks.ts";
 import { drainActQueue } from "./internals.ts";
@@ -44,7 +42,7 @@ export const adapter: Adapter = {
   },
 
   flushEvent() {
-    ReactDOM.flushSync(() => {});
+    flushSync(() => {});
     drainActQueue();
   },
 

@@ -1,6 +1,7 @@
 // What the adapter needs of React that is not part of its public API.
-import React, { type Context } from "react";
+import type { Context } from "react";
 import { patch, patchAccessor } from "../../patch.ts";
+import { React } from "./client.ts";
 
 /** A piece of React's work. One that has to wait returns the rest of itself. */
 type Task = (didTimeout: boolean) => Task | null;

@@ -1,7 +1,6 @@
-import React, { type Context, type ElementType, type ReactNode } from "react";
-import ReactDOM from "react-dom";
+import type { Context, ElementType, ReactNode } from "react";
 import type { Layer, MountOptions, Root } from "../adapter.ts";
-import { createElement, createRoot } from "./client.ts";
+import { createElement, createPortal, createRoot, React } from "./client.ts";
 import { trackReaders } from "./state-readers.ts";
 
 export const IS_REACT_18: boolean = React.version.startsWith("18.");
@@ -48,7 +47,7 @@ export function mount(options: MountOptions): Root {
     React.useLayoutEffect(() => void (isReady || setReady(true)), [isReady]);
     const probe = createElement(CommitProbe, { onCommit: options.onCommit });
     const tree = isReady && createElement(React.Fragment, null, probe, node);
-    return aside ? ReactDOM.createPortal(tree, aside) : tree;
+    return aside ? createPortal(tree, aside) : tree;
   };
   const refresh = (): void => {
     let tree = readers.surround(layers.reduceRight<ReactNode>(surround, createElement(Setup)));

@@ -1,8 +1,8 @@
-import React, { type ElementType, type ReactNode } from "react";
+import type { ElementType, FC, ReactNode } from "react";
 import type { Doubles, Replacement } from "../adapter.ts";
 import { isBeingReplaced, renderInPlaceOf } from "../replacing.ts";
 import { assertRouted, routeFactories } from "../routing.ts";
-import { createElement } from "./client.ts";
+import { createElement, React } from "./client.ts";
 import { contextReadBy, withFallback } from "./fallback.ts";
 import { containerOf } from "./internals.ts";
 import { Aside } from "./mount.ts";
@@ -92,7 +92,7 @@ export function applyStandIns({ stubs, fallback }: Doubles): () => void {
       return withStatics(isMemo ? React.memo(standIn, exotic.compare) : standIn, type);
     }
     if (exotic.$$typeof === MEMO && lookUp(exotic.type) !== exotic.type) {
-      return React.memo(lookUp(exotic.type) as React.FC, exotic.compare);
+      return React.memo(lookUp(exotic.type) as FC, exotic.compare);
     }
     if (exotic.$$typeof === LAZY) {
       return { ...exotic, _init: (payload: unknown) => lookUp(exotic._init(payload)) };
@@ -116,7 +116,7 @@ function withStatics(standIn: object, real: {}): object {
   return Object.assign(standIn, { displayName: displayName ?? name }, Object.fromEntries(statics));
 }
 
-function recording(real: unknown, { record, render }: Replacement): React.FC<Props> {
+function recording(real: unknown, { record, render }: Replacement): FC<Props> {
   const renderContent = (props: Props): ReactNode => {
     if (!render) return createElement(real as ElementType, props);
     return renderInPlaceOf(real, () => render(props as never) as ReactNode);

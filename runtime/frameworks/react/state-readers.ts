@@ -1,7 +1,7 @@
 // Rendering the Setup again does not reach a component behind `memo()`, and the React Compiler
 // takes a `state()` for a constant. So a component that reads one is subscribed to its changes.
-import React, { type ReactNode } from "react";
-import { createElement } from "./client.ts";
+import type { ReactNode } from "react";
+import { createElement, React } from "./client.ts";
 import { currentDispatcher, dropMemoCache, renderingContainer } from "./internals.ts";
 
 /** Has a new value in each render of the root. */

@@ -1,6 +1,7 @@
 // Each test names a private part of Vitest's worker, and fails when that part changes.
 import { createRequire } from "node:module";
 import { expect, test, TestRunner, vi } from "vitest";
+import { interceptDependencies } from "../../../runtime/vitest-internals.ts";
 import * as runner from "../../../runtime/warm/module-runner.ts";
 
 test("`moduleExecutionInfo` tells the modules that Vite ran from the others", () => {
@@ -10,7 +11,7 @@ test("`moduleExecutionInfo` tells the modules that Vite ran from the others", ()
 
 test("`runExternalModule` is given each dependency's file", async () => {
   const urls = [];
-  runner.interceptDependencies((url, load) => (urls.push(url), load()));
+  interceptDependencies((url, load) => (urls.push(url), load()));
   await Promise.all([import("zod"), import("node:os"), import("../fact/greeting.ts")]);
   expect(urls).toEqual([expect.stringMatching(/^file:.*\/node_modules\/zod\//)]);
 });
