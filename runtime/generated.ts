@@ -1,6 +1,7 @@
 // What compiled fact files call. The compiler and this module change together.
 import { beforeEach, type TestContext } from "vitest";
 import { openFile, type FileOptions } from "./fact/open-file.ts";
+import { countOwn } from "./fact/own-tasks.ts";
 import { runFact } from "./fact/run-fact.ts";
 import { element } from "./markup/read/from-jsx.ts";
 import { timeToUpdate } from "./record/target.ts";
@@ -38,7 +39,10 @@ export async function open({
   const rows = new Map<number, number>();
   return {
     options(given = {}, at) {
-      if (at !== undefined) rows.set(at, (rows.get(at) ?? 0) + 1);
+      if (at !== undefined) {
+        rows.set(at, (rows.get(at) ?? 0) + 1);
+        countOwn();
+      }
       return {
         ...timeToUpdate(given),
         // An undefined `timeout` or `retry` would override the project's.
@@ -67,6 +71,7 @@ export async function open({
 const groupsOf = new WeakMap<object, Set<() => ContextProps>>();
 
 function group(context: () => ContextProps): void {
+  countOwn();
   beforeEach(({ task }) => {
     groupsOf.set(task, (groupsOf.get(task) ?? new Set()).add(context));
   });

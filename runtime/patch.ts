@@ -3,6 +3,12 @@
 /** The patches that could not be undone. Each tries again, and tells whether it has succeeded. */
 const covered = new Set<() => boolean>();
 
+/** Remembers something as it is, and returns a function that tells whether it is still so. */
+type Dependency = () => () => boolean;
+
+/** Those of the patches that `watchPatches` is making. */
+let dependencies: Dependency[] | undefined;
+
 /**
  * Defines a property for a while. The returned function puts back what was there, unless someone
  * else has replaced the property since: theirs is then left for them to restore.
@@ -44,6 +50,7 @@ export function patchAccessor(
 /** Returns a function that puts a property back as it is now, whatever happens to it. */
 export function saveProperty(owner: object, key: PropertyKey): () => void {
   const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  dependOnProperty(owner, key);
   return () => {
     if (descriptor) Object.defineProperty(owner, key, descriptor);
     else Reflect.deleteProperty(owner, key);
@@ -55,15 +62,41 @@ export function undoAll(undos: readonly (() => void)[]): () => void {
   return () => undos.toReversed().forEach((undo) => undo());
 }
 
-/** Makes patches that several may hold at once. They are applied for the first, and undone after the last. */
-export function sharedPatches(apply: () => () => void): () => () => void {
-  let holders = 0;
-  let undo: () => void;
-  return () => {
-    if (holders === 0) undo = apply();
-    holders++;
-    return () => void (--holders === 0 && undo());
-  };
+export interface Patches {
+  undo(): void;
+  /** Whether undoing them and making them again would change nothing. */
+  isFresh(): boolean;
+}
+
+/** Makes patches, and notes their properties and all else that they `dependOn`. */
+export function watchPatches(apply: () => () => void): Patches {
+  const watched = (dependencies = [] as Dependency[]);
+  try {
+    const undo = apply();
+    const checks = watched.map((remember) => remember());
+    return { undo, isFresh: () => checks.every((isUnchanged) => isUnchanged()) };
+  } finally {
+    dependencies = undefined;
+  }
+}
+
+/** Says that the patch being made is fresh only while `read` gives the same, such as an empty state. */
+export function dependOn(read: () => unknown): void {
+  dependencies?.push(() => {
+    const value = read();
+    return () => read() === value;
+  });
+}
+
+/** Like `dependOn`, for a property that a patch replaces or has chosen to leave alone. */
+export function dependOnProperty(owner: object, key: PropertyKey): void {
+  dependencies?.push(() => {
+    const then = Object.getOwnPropertyDescriptor(owner, key);
+    return () => {
+      const now = Object.getOwnPropertyDescriptor(owner, key);
+      return now?.value === then?.value && now?.get === then?.get && now?.set === then?.set;
+    };
+  });
 }
 
 /** Adds an event listener. Returns a function that removes it. */

@@ -4,11 +4,9 @@ import type { FactFile } from "../frameworks/fact-file.ts";
 import { prepareSetup, unmountSetup } from "../frameworks/mount.ts";
 import { observerOf } from "../observer.ts";
 import { rescueFakedFrames, startsFrameClock } from "../page/jsdom-frames.ts";
-import { watchStyleWrites } from "../markup/read/style-writes.ts";
 import { applyUrl } from "../page/location.ts";
 import { openPage, setAsideAdditions } from "../page/page.ts";
-import { addMissingBrowserMethods } from "../page/shims.ts";
-import { sharedPatches, undoAll } from "../patch.ts";
+import { undoAll } from "../patch.ts";
 import { applyFakeTimers } from "../session/fake-timers.ts";
 import { isFromLeftover, runLeftover } from "../session/leftovers.ts";
 import { watchRequests, wrapRequests } from "../session/requests.ts";
@@ -18,11 +16,9 @@ import { catchUncaught } from "../session/uncaught.ts";
 import { windDown } from "../session/wind-down.ts";
 import { resetStates } from "../state/state.ts";
 import type { ContextProps } from "./context-props.ts";
+import { prepareDom } from "./prepare-dom.ts";
 
 const TIMER_OPTIONS: TimerOptions = { runLate, isDomInterval: startsFrameClock };
-
-/** A test may call `render()` many times, and corrections must not pile up on each other. */
-const prepareDom = sharedPatches(() => undoAll([addMissingBrowserMethods(), watchStyleWrites()]));
 
 /** Opens a session. `contexts` are the context props of the groups and the fact, outermost first. */
 export function openSession(file: FactFile, contexts: readonly ContextProps[]): Session {

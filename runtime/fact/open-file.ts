@@ -8,6 +8,8 @@ import { undoUncoveredPatches } from "../patch.ts";
 import { wrapRequests } from "../session/requests.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../shared/settings.ts";
 import { loadingFile, sharesWorker } from "../vitest-internals.ts";
+import { holdsOnlyFacts, ownHook } from "./own-tasks.ts";
+import { keepDomPrepared } from "./prepare-dom.ts";
 
 export interface FileOptions extends Settings {
   /** Loads the adapter. That waits for the DOM, which frameworks look for as they load. */
@@ -28,27 +30,37 @@ export async function openDom(): Promise<void> {
 export async function openFile(options: FileOptions): Promise<FactFile> {
   const { framework, stubs, network, ...settings } = options;
   const file = loadingFile();
-  beforeAll(() => void (file && runSuitesInTurn(file)));
-  beforeEach(undoUncoveredPatches);
-  afterAll(saveCodeCache);
+  beforeAll(ownHook(() => file && beginFile(file)));
+  beforeEach(ownHook(undoUncoveredPatches));
+  afterAll(ownHook(endFile));
   // The plugin's set-up file has usually done this. It cannot tell if only a helper calls render().
   if (typeof document === "undefined") await (sharesWorker() ? keepDomForFile() : openDom());
 
   // React listens for `animationend` only if it finds the class of that event as it loads.
   const removeEventClasses = correctEventClasses();
   const { adapter } = await framework().finally(removeEventClasses);
-  if (stubs && adapter.expectStubs) afterAll(adapter.expectStubs());
+  if (stubs && adapter.expectStubs) afterAll(ownHook(adapter.expectStubs()));
   // Clients such as openapi-fetch keep the `fetch` that they find as their module loads.
-  if (network) afterAll(wrapRequests());
+  if (network) afterAll(ownHook(wrapRequests()));
   const attributes = settings.ignore?.attributes ?? adapter.ownAttributes;
   const ignore = { ...settings.ignore, attributes };
   return noteFile({ adapter, settings: { ...DEFAULT_SETTINGS, ...settings, ignore } });
 }
 
+function beginFile(file: RunnerTask): void {
+  runSuitesInTurn(file);
+  keepDomPrepared(holdsOnlyFacts(file));
+}
+
+function endFile(): void {
+  keepDomPrepared(false);
+  saveCodeCache();
+}
+
 async function keepDomForFile(): Promise<void> {
   const removeDom = await ensureDom();
   // What `beforeAll` returns runs after every `afterAll`, whatever `sequence.hooks` says.
-  if (sharesWorker()) beforeAll(() => removeDom);
+  if (sharesWorker()) beforeAll(ownHook(() => removeDom));
 }
 
 /**

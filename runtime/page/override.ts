@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { patch, patchAccessor, undoAll } from "../patch.ts";
+import { dependOnProperty, patch, patchAccessor, undoAll } from "../patch.ts";
 
 /**
  * Replaces methods, getters and setters, except those that the project has mocked. A getter keeps
@@ -9,7 +9,10 @@ export function override<T extends object>(owner: T, members: object & ThisType<
   const undos = Object.keys(members).flatMap((key) => {
     const { value, get, set } = Object.getOwnPropertyDescriptor(members, key)!;
     const current = descriptorOf(owner, key);
-    if (vi.isMockFunction(current.value ?? current.get)) return [];
+    if (vi.isMockFunction(current.value ?? current.get)) {
+      dependOnProperty(owner, key);
+      return [];
+    }
     if (value) return patch(owner, key, value);
     return patchAccessor(owner, key, { get: get ?? current.get, set: set ?? current.set });
   });

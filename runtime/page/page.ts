@@ -11,7 +11,7 @@ export interface Page {
 }
 
 /** The container is no <div>, because a selector such as "div > p" would see that. */
-const CONTAINER = "vitest-facts";
+export const CONTAINER = "vitest-facts";
 
 const pages = new WeakMap<Session, Page>();
 

@@ -1,4 +1,4 @@
-import { undoAll, patch } from "../patch.ts";
+import { dependOn, patch, undoAll } from "../patch.ts";
 import { correctDom } from "./corrections/index.ts";
 
 const nothing = (): void => {};
@@ -20,6 +20,7 @@ function matchMedia(media: string): object {
 
 function pointerCapture(): object {
   const captors = new Map<number, Element>();
+  dependOn(() => captors.size);
   return {
     setPointerCapture(this: Element, pointer: number) {
       captors.set(pointer, this);
@@ -96,9 +97,13 @@ export function addMissingBrowserMethods(): () => void {
   return undoAll([
     correctDom(),
     ...shims.flatMap(([owner, members]) =>
-      Object.entries(members).flatMap(([key, shim]) =>
-        owner && isMissing(Reflect.get(owner, key)) ? [patch(owner, key, shim)] : [],
-      ),
+      Object.entries(members).flatMap(([key, shim]) => {
+        if (!owner) return [];
+        const read = (): unknown => Reflect.get(owner, key);
+        // happy-dom makes a new `CSS` object for each read.
+        dependOn(() => (typeof read() === "function" ? read() : typeof read()));
+        return isMissing(read()) ? [patch(owner, key, shim)] : [];
+      }),
     ),
   ]);
 }

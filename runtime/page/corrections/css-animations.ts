@@ -1,12 +1,13 @@
 // A simulated DOM runs no CSS animation. Ant Design and Radix remove a dialog only when its animation
 // has ended, so there it would never close.
-import { patch, undoAll } from "../../patch.ts";
+import { dependOn, patch, undoAll } from "../../patch.ts";
+import { CONTAINER } from "../page.ts";
 
 /** A library listens for the second name if it finds no `AnimationEvent` as it loads. */
-const END = /^(?:animationend|webkitAnimationEnd)$/;
+const END = new Set(["animationend", "webkitAnimationEnd"]);
 
 /** React listens for every event on these, and their styles would take time to compute. */
-const ROOTS = /^(?:body|vitest-facts)$/;
+const ROOTS = new Set(["body", CONTAINER]);
 
 interface Animated {
   /** The types of event that its listeners wait for. */
@@ -21,7 +22,8 @@ interface Animated {
  * Returns a function that undoes it.
  */
 export function endCssAnimations(): () => void {
-  const watched = new WeakMap<Node, Animated>();
+  const watched = new Map<Node, Animated>();
+  dependOn(() => watched.size);
   const observer = new MutationObserver((records) => {
     for (const element of new Set(records.map(({ target }) => target)))
       follow(element as Element, watched.get(element)!);
@@ -32,7 +34,7 @@ export function endCssAnimations(): () => void {
   function addEventListener(this: Element, ...args: Parameters<Element["addEventListener"]>): void {
     (own ?? (Object.getPrototypeOf(prototype) as Node).addEventListener).apply(this, args);
     const [type] = args;
-    if (!END.test(type) || ROOTS.test(this.localName)) return;
+    if (!END.has(type) || ROOTS.has(this.localName)) return;
     const animated = watched.get(this) ?? { types: new Set() };
     watched.set(this, animated);
     animated.types.add(type);

@@ -1,6 +1,6 @@
 import { focusedElement } from "../../dom/tree.ts";
 import { isHiddenByHtml } from "../../dom/visibility.ts";
-import { listen, patch, undoAll } from "../../patch.ts";
+import { dependOn, listen, patch, undoAll } from "../../patch.ts";
 import { override } from "../override.ts";
 import { isFocusable } from "./focus.ts";
 
@@ -34,6 +34,7 @@ export function correctDialogs(): () => void {
 /** Lets Escape close the top modal dialog, which no DOM does for a key that a script sends. */
 export function closeDialogsOnEscape(): () => void {
   const { prototype } = HTMLDialogElement;
+  dependOn(() => modals.size);
   // A proxy keeps a project's spy recognisable.
   const noting = new Proxy(prototype.showModal, {
     apply(showModal, dialog: HTMLDialogElement) {

@@ -1,5 +1,5 @@
 import { isSimulated } from "../../dom/simulated.ts";
-import { listen, undoAll } from "../../patch.ts";
+import { dependOn, listen, undoAll } from "../../patch.ts";
 import { override } from "../override.ts";
 import { toggleStates } from "./details.ts";
 
@@ -13,6 +13,7 @@ export function isOpenPopover(element: Element): boolean {
 /** Makes elements with the `popover` attribute open and close. Returns a function that undoes it. */
 export function addPopovers(): () => void {
   if ("showPopover" in HTMLElement.prototype) return () => {};
+  dependOn(() => shown.size);
   return undoAll([
     override(HTMLElement.prototype, {
       showPopover() {

@@ -1,5 +1,5 @@
 import { originalTarget } from "../../libraries/happy-dom-internals.ts";
-import { undoAll } from "../../patch.ts";
+import { dependOn, undoAll } from "../../patch.ts";
 import { override } from "../override.ts";
 
 /**
@@ -9,6 +9,7 @@ import { override } from "../override.ts";
 export function correctShadowEvents(): () => void {
   const { attachShadow } = Element.prototype;
   let undo: (() => void) | undefined;
+  dependOn(() => undo);
   return undoAll([
     () => undo?.(),
     override(Element.prototype, {
