@@ -12,6 +12,9 @@ type Serializer = Parameters<typeof expect.addSnapshotSerializer>[0];
 /** With `globals: true`, libraries such as Testing Library call these as they load. */
 const HOOKS = ["beforeAll", "beforeEach", "afterEach", "afterAll"];
 
+/** These change no global as they load, and to look for changes takes some milliseconds. */
+const HARMLESS = /\/(?:vitest\/dist\/index|vitest-facts\/dist\/runtime\/(?:index|generated))\.js$/;
+
 export interface Dependencies {
   /** Starts to watch imports. What a dependency changes as it loads joins the baseline. */
   watch(baseline: Baseline): void;
@@ -67,7 +70,7 @@ export function trackDependencies(spoil: (deed: string) => void): Dependencies {
   return {
     watch(baseline) {
       interceptDependencies(async (url, load) => {
-        if (!imported.has(url)) {
+        if (!imported.has(url) && !HARMLESS.test(url)) {
           imported.add(url);
           if (hooksOf.has(url)) for (const add of hooksOf.get(url)!) add();
           else await evaluate(url, baseline);

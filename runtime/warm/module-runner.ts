@@ -58,6 +58,11 @@ export function setIsolation(isOn: boolean): void {
   state().config.isolate = isOn;
 }
 
+/** After a file, Vitest 3 restores its spies once more, and with them what they had replaced. */
+export function restoresSpiesLate(): boolean {
+  return mocker().executor !== undefined;
+}
+
 /** Vitest would add the time of the worker's one environment to its summary for each file. */
 export function forgetEnvironmentTime(): void {
   state().durations.environment = 0;

@@ -2,7 +2,7 @@ import { vi } from "vitest";
 import { wrapRequests } from "../session/requests.ts";
 import { refusalError, type Refusal } from "../shared/warm.ts";
 import { trackDependencies } from "./dependencies.ts";
-import { forgetEnvironmentTime, forgetModuleMocks } from "./module-runner.ts";
+import { forgetEnvironmentTime, forgetModuleMocks, restoresSpiesLate } from "./module-runner.ts";
 import { saveViewport, watchPage } from "./page.ts";
 import { takeBaseline } from "./properties.ts";
 import { watchSubscriptions } from "./subscriptions.ts";
@@ -39,8 +39,7 @@ export function warmUp(): WarmWorker {
       if (cause || isFull) throw refusalError({ file, cause });
       if (running) {
         forgetEnvironmentTime();
-        // After a file, Vitest 3 restores its spies once more, and with them what they had replaced.
-        baseline.restore();
+        if (restoresSpiesLate()) baseline.restore();
       }
       running = file;
     },
