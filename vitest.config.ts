@@ -15,7 +15,7 @@ const alias = Object.entries(ENTRIES).map(([name, source]) => ({
 
 function factsIn(name: string, environment: string): TestProjectInlineConfiguration {
   return {
-    plugins: [react(), facts()],
+    plugins: [react(), facts({ warm: Boolean(process.env.WARM) })],
     resolve: { alias },
     test: {
       name,

@@ -1,5 +1,7 @@
 import { listen, undoAll } from "../patch.ts";
 
+const reporters: ((error: unknown) => void)[] = [];
+
 /**
  * Takes the errors that nothing else catches: those of handlers, timers and promises. Vitest leaves
  * them to us while we listen. Returns a function that undoes it.
@@ -14,10 +16,7 @@ export function catchUncaught(report: (error: unknown) => void): () => void {
     event.preventDefault();
     report(event.reason);
   };
-  const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-  node?.on?.("uncaughtException", report).on("unhandledRejection", report);
-  const stop = (): void =>
-    void node?.off?.("uncaughtException", report).off("unhandledRejection", report);
+  const stop = listenToProcess(report);
 
   // A leftover may run after its file has lost the embedded DOM.
   if (typeof window === "undefined") return stop;
@@ -26,6 +25,26 @@ export function catchUncaught(report: (error: unknown) => void): () => void {
     listen(window, "error", onError),
     listen(window, "unhandledrejection", onRejection),
   ]);
+}
+
+/** A test may call `render()` many times, and Node warns of more than ten listeners. */
+function listenToProcess(report: (error: unknown) => void): () => void {
+  const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+  const each = (method: "on" | "off"): void => {
+    node?.[method]?.("uncaughtException", reportToAll);
+    node?.[method]?.("unhandledRejection", reportToAll);
+  };
+  reporters.push(report);
+  each("off");
+  each("on");
+  return () => {
+    reporters.splice(reporters.indexOf(report), 1);
+    if (reporters.length === 0) each("off");
+  };
+}
+
+function reportToAll(error: unknown): void {
+  for (const report of reporters) report(error);
 }
 
 /**

@@ -4,6 +4,9 @@ import { smallSuite as small } from "./small-suite.ts";
 
 const HAPPY_DOM = { environment: "happy-dom" };
 const JSDOM = { environment: "jsdom" };
+const PRE_BUNDLED = {
+  deps: { optimizer: { client: { enabled: true, include: ["@mui/material"] } } },
+};
 
 const facts = (suite, name, test, warm = false) => ({
   name,
@@ -22,6 +25,7 @@ export const COMPARISONS = {
       facts(app, "facts, warm", {}, true),
       facts(app, "facts"),
       facts(app, "facts, threads", { pool: "threads" }),
+      facts(app, "facts, MUI pre-bundled", PRE_BUNDLED),
       peer(app, "peer", HAPPY_DOM),
       peer(app, "peer, vmThreads", { ...HAPPY_DOM, pool: "vmThreads" }),
       peer(app, "peer, no isolation", { ...HAPPY_DOM, isolate: false }),

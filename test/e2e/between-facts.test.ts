@@ -21,6 +21,7 @@ const renewedAfter = (deed, check = "") => file([NOTE + deed, RENEWED + check]);
 
 const FILES = {
   "only facts": file([NOTE, KEPT, KEPT]),
+  "a declared global": file([NOTE, `${KEPT} expect(visualViewport).toBeUndefined();`]),
   "a hook": file([NOTE, RENEWED], `afterEach(${IS_NATIVE});`),
   "a hook further in": file(
     [NOTE, RENEWED],

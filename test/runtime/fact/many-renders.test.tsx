@@ -22,3 +22,9 @@ const onSubmit = vi.fn((event) => event.preventDefault());
 test("and all are undone after the test", () => {
   expect(getComputedStyle).toBe(original);
 });
+
+test("a dozen of them add one listener to the process", async () => {
+  const before = process.listenerCount("uncaughtException");
+  for (let count = 0; count < 12; count++) await render(() => null);
+  expect(process.listenerCount("uncaughtException")).toBe(before + 1);
+});

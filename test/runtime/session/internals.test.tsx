@@ -85,6 +85,7 @@ describe("Preact", () => {
 
 describe("Vitest's worker", () => {
   test("saves the real timers under vitest:SAFE_TIMERS", () => {
+    const { setTimeout, clearTimeout, setImmediate } = process.getBuiltinModule("node:timers");
     expect(vitest.savedTimers()).toMatchObject({ setTimeout, clearTimeout, setImmediate });
   });
 
