@@ -28,19 +28,27 @@ export function isIndirect(value = ""): boolean {
   return /var\(|inherit|initial|revert|unset/.test(value);
 }
 
-/** What a style sets of some properties. `all` sets each of them. */
+/** The values that a style has for some properties. */
 export function pick(style: CSSStyleDeclaration | undefined, names: readonly string[]): Styles {
   const styles: Styles = {};
-  const all = style?.getPropertyValue("all");
   for (const name of names) {
-    const value = all || style?.getPropertyValue(name);
+    const value = style?.getPropertyValue(name);
     if (value) styles[name] = value;
   }
   return styles;
 }
 
 export function inlineStyles(element: Element, names: readonly string[]): Styles {
-  return element.hasAttribute("style") ? pick((element as HTMLElement).style, names) : {};
+  return element.hasAttribute("style") ? pickWritten((element as HTMLElement).style, names) : {};
+}
+
+/** Like `pick`, for a style that may set every property with `all`. */
+function pickWritten(style: CSSStyleDeclaration | undefined, names: readonly string[]): Styles {
+  const all = style?.getPropertyValue("all");
+  return {
+    ...(all && Object.fromEntries(names.map((name) => [name, all]))),
+    ...pick(style, names),
+  };
 }
 
 /**
@@ -93,7 +101,7 @@ export function ruleFinder(
     const keys = [ANY, element.localName.toLowerCase(), ...classes.map((name) => `.${name}`)];
     const candidates = new Set(keys.flatMap((key) => byKey.get(key) ?? []));
     return [...candidates].filter((entry): entry is Entry & Rule => {
-      entry.styles ??= pick(entry.source.style, properties);
+      entry.styles ??= pickWritten(entry.source.style, properties);
       return Object.keys(entry.styles).length > 0 && matches(element, entry.selector);
     });
   };

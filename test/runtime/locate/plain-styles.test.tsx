@@ -39,6 +39,8 @@ const PAGES = {
   "rules that match nothing now": `<style>
     b:hover, b.on, p > b { display: none } b::before { display: none }
     </style><b></b><p><b></b></p>`,
+  "a rule for all properties":
+    '<style>b { all: unset; display: none } p { all: unset }</style><b></b><p></p><i style="all: unset; display: none"></i>',
   "children of a flex box": "<style>p { display: flex }</style><p><b></b><svg></svg></p>",
 };
 
