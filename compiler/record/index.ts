@@ -1,5 +1,4 @@
-import type { Comment } from "@babel/types";
-import type { Change, Recording } from "../../runtime/shared/recording.ts";
+import type { Recording } from "../../runtime/shared/recording.ts";
 import { hasCheck } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
 import type { Analysis, Fact } from "../analyze/model.ts";
@@ -7,14 +6,13 @@ import { CompileError } from "../compile-error.ts";
 import { pragmaFramework } from "../emit/header.ts";
 import type { Framework } from "../framework.ts";
 import { addExpectation } from "./add.ts";
-import { editExpectation } from "./edit/index.ts";
-import { updateHtml } from "./html/update.ts";
-import { Refusal } from "./refusal.ts";
-import { countLines, lineMover, spliced, type Splice } from "./splice.ts";
-import { styleOf, type Widths, type Dialect } from "./style.ts";
+import { replaceHtml } from "./html.ts";
+import { editExpectation } from "./print.ts";
+import { countLines, lineMover, Refusal, spliced, type Splice } from "./splice.ts";
+import { styleOf, type SourceFile, type Widths } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
-export type Request = Pick<Recording, "fact" | "step" | "change">;
+export type Request = Required<Pick<Recording, "fact" | "step" | "change">>;
 
 export interface RecordOptions extends Widths {
   filename: string;
@@ -38,25 +36,22 @@ export function record(
   requests: readonly Request[],
   options: RecordOptions,
 ): Recorded {
-  const file = analyze(source, options.filename);
-  const dialect: Dialect = {
-    framework: pragmaFramework(file) ?? options.framework ?? "react",
-    typescript: !/\.[cm]?jsx?$/i.test(options.filename),
-    style: styleOf(source, file.ast, options),
-  };
-  const writer = {
+  const analysis = analyze(source, options.filename);
+  const file: SourceFile = {
     source,
-    dialect,
-    comments: file.ast.comments ?? [],
-    nameTag: tagNamer(file, source, dialect.style),
+    comments: analysis.ast.comments ?? [],
+    framework: pragmaFramework(analysis) ?? options.framework ?? "react",
+    typescript: !/\.[cm]?jsx?$/i.test(options.filename),
+    style: styleOf(source, analysis.ast, options),
   };
-  const indexes = new Map(file.facts.map(({ node }, index) => [node.start!, index]));
+  const nameTag = tagNamer(analysis, source, file.style);
+  const indexes = new Map(analysis.facts.map(({ node }, index) => [node.start!, index]));
 
   const splices = new Set<Splice>();
-  const refusals = requests.map(({ fact: at, step, change }) => {
+  const refusals = requests.map((request) => {
     try {
-      const fact = file.facts[indexes.get(at) ?? -1];
-      for (const splice of splicesFor(writer, fact, step, change)) splices.add(splice);
+      const fact = analysis.facts[indexes.get(request.fact) ?? -1];
+      for (const splice of splicesFor(file, fact, request, nameTag)) splices.add(splice);
       return undefined;
     } catch (error) {
       if (error instanceof Refusal) return error.message;
@@ -80,37 +75,25 @@ export function record(
   return { source: result, outcomes, moveLine: lineMover(source, [...splices]) };
 }
 
-interface Writer {
-  source: string;
-  dialect: Dialect;
-  comments: readonly Comment[];
-  nameTag: TagNamer;
-}
-
 function splicesFor(
-  writer: Writer,
+  file: SourceFile,
   fact: Fact | undefined,
-  index: number,
-  change: Change,
+  { step: index, change }: Request,
+  nameTag: TagNamer,
 ): Splice[] {
-  const { source, dialect } = writer;
-  const step = fact?.steps[index];
-  if (change.kind === "add" && fact && lacksCheckAt(fact, index)) {
-    const { name, addImport } = writer.nameTag(fact);
-    const block = addExpectation(source, fact, name, change, dialect);
+  const steps = fact?.steps ?? [];
+  if (change.target === "new" && index > 0 && index === steps.length && !hasCheck(steps)) {
+    const { name, addImport } = nameTag(fact!);
+    const block = addExpectation(file, fact!, name, change);
     return addImport ? [addImport, block] : [block];
   }
-  if (step?.tag === "ExpectedOutput") {
-    if (change.kind === "keep") return [];
-    if (change.kind === "edit") return [editExpectation(writer, step, change.edits, dialect)];
-    if (change.kind === "html")
-      return [updateHtml(source, step.node, change.output, dialect.style)];
+  const step = steps[index];
+  if (change.target === "new" || step?.tag !== "ExpectedOutput") {
+    throw new Refusal("The file has no such place for an expectation.");
   }
-  throw new Refusal("The file has no such place for an expectation.");
-}
-
-function lacksCheckAt({ steps }: Fact, index: number): boolean {
-  return index > 0 && index === steps.length && !hasCheck(steps);
+  return change.target === "html"
+    ? [replaceHtml(file, step.node, change.edits[0].children ?? [])]
+    : editExpectation(file, step, change.edits);
 }
 
 /** The new source as the compiler sees it, or why the compiler would reject it. */

@@ -1,5 +1,7 @@
 import { builders, printer } from "prettier/doc";
-import { indentAt, lineBefore, lineEndAt, type Style } from "./style.ts";
+import type { Comment, Node } from "@babel/types";
+import type { Splice } from "./splice.ts";
+import { indentAt, lineBefore, lineEndAt, type SourceFile, type Style } from "./style.ts";
 
 export type Doc = builders.Doc;
 
@@ -11,12 +13,15 @@ interface Place {
   lineEnd: string;
 }
 
-export function placeAt(source: string, offset: number): Place {
-  return {
-    indent: indentAt(source, offset),
-    before: lineBefore(source, offset),
-    lineEnd: lineEndAt(source, offset),
+/** Lays out a document in the place of a node. */
+export function replace({ source, style }: SourceFile, node: Node, doc: Doc): Splice {
+  const [start, end] = [node.start!, node.end!];
+  const place = {
+    indent: indentAt(source, start),
+    before: lineBefore(source, start),
+    lineEnd: lineEndAt(source, start),
   };
+  return { start, end, text: layOut(doc, place, style) };
 }
 
 /** Breaks a document into lines, with Prettier's own algorithm. */
@@ -34,12 +39,20 @@ export function layOut(doc: Doc, { indent, before, lineEnd }: Place, style: Styl
   return formatted.slice(lead.length).replaceAll("\n", lineEnd);
 }
 
-/** Source text that moves. Its lines move with it, unless one of them may be inside a string. */
-export function verbatim(text: string, indent: string): Doc {
+/**
+ * The text of a node, which may move. Its lines move with it, unless one may be inside a string.
+ * @param text What stands for the node, if that is not its source.
+ */
+export function verbatim(
+  { source }: SourceFile,
+  node: Node | Comment,
+  text = source.slice(node.start!, node.end!),
+): Doc {
   const { hardline, literalline, join } = builders;
   const lines = text.split(/\r\n?|\n/);
   if (lines.length === 1) return text;
   if (/`|\\[\r\n]|=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/.test(text)) return join(literalline, lines);
+  const indent = indentAt(source, node.start!);
   const moved = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   return join(hardline, moved);
 }

@@ -1,8 +1,14 @@
+// What becomes of a change: splices of the source, or a refusal.
 import type { Range } from "../syntax/walk.ts";
 
 /** Text that takes the place of a range. */
 export interface Splice extends Range {
   text: string;
+}
+
+/** Why a recording is not written. The message is a sentence for the user, with the fix. */
+export class Refusal extends Error {
+  override name = "Refusal";
 }
 
 /** A range of the source, with splices that lie inside it and do not overlap. */

@@ -1,4 +1,4 @@
-import type { File } from "@babel/types";
+import type { Comment, File } from "@babel/types";
 import type { Framework } from "../framework.ts";
 
 /** A formatter's settings, where the project has them. They cannot be read off a file. */
@@ -18,8 +18,10 @@ export interface Style extends Required<Widths> {
   semicolon: string;
 }
 
-/** The JSX of one file: whose spellings it has, whether it has types, and how it is laid out. */
-export interface Dialect {
+/** A file that is written to: whose JSX it has, whether it has types, and how it is laid out. */
+export interface SourceFile {
+  source: string;
+  comments: readonly Comment[];
   framework: Framework;
   typescript: boolean;
   style: Style;

@@ -1,4 +1,4 @@
-import { VISITOR_KEYS, type Node } from "@babel/types";
+import { VISITOR_KEYS, type Comment, type Node } from "@babel/types";
 
 /** A node with the way to it. */
 export interface Path<N extends Node = Node> {
@@ -35,7 +35,7 @@ export function rangeOf(node: Node): Range {
   return { start: node.start!, end: node.end! };
 }
 
-export function contains(outer: Node, inner: Node): boolean {
+export function contains(outer: Node | Range, inner: Node | Comment): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!;
 }
 

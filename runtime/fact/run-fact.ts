@@ -66,7 +66,7 @@ export async function runFact(
     const run = (): Promise<void> => runSteps(session!, steps, (step) => (running = step));
     // A `fails` fact must not owe its pass to the check that it lacks.
     if (hasCheck(steps) || test.task.fails) await run();
-    else await (await import("../record/add.ts")).runAndRecord(session, steps, run);
+    else await (await import("../record/record.ts")).runAndRecord(session, steps, run);
   } finally {
     await close();
   }

@@ -3,13 +3,14 @@
 import type { Pairing } from "../markup/compare/difference.ts";
 import { childrenOf } from "../markup/compare/matches.ts";
 import { pairChildren } from "../markup/compare/pair.ts";
-import { scopeInside, type Scope } from "../markup/compare/scope.ts";
+import type { Scope } from "../markup/compare/scope.ts";
 import { textOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
 import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 import type { MarkupElement, MarkupNode, MarkupText } from "../shared/markup/tree.ts";
 import type { Value } from "../shared/recording.ts";
-import { attributesOf, keptStyles, reviseAttributes, type Context } from "./attributes.ts";
-import type { Removed } from "./directives.ts";
+import { newAttributes, reviseAttributes } from "./attributes.ts";
+import type { Directives } from "./directives.ts";
+import type { Ids } from "./ids.ts";
 import { trimEdge } from "./spaces.ts";
 import { draftText, keepText } from "./text.ts";
 
@@ -20,18 +21,31 @@ export interface DraftText extends MarkupText {
 }
 
 export interface DraftElement extends MarkupElement {
+  /** All of them, without matchers, so that the element can be printed afresh. */
   attributes: Record<string, Value>;
   children: Draft[];
   was?: MarkupElement;
-  /** How its attributes differ from those of `was`. `null` removes one. */
-  changed: [name: string, value: Value | null][];
+  /** The attributes of `was` that are set or removed. */
+  changed: string[];
   /** The properties of the written `style` that still hold. */
   keptStyles?: string[];
   /** The children of the actual element, unless they are not compared. */
   actualItems?: Item[];
 }
 
-type Drafting = Context & { removed: Removed };
+/** What a draft needs to know of the whole while it works on a part. */
+export interface Context {
+  directives: Directives;
+  ids: Ids;
+  /** The options that are selected only because they come first. */
+  defaults: ReadonlySet<NormalElement | undefined>;
+  ignoresStyle: boolean;
+  /** Whether the expectation is an `html` string, which is laid out afresh. */
+  isHtml: boolean;
+}
+
+/** A pairing of the alignment, or a node of the output that is new with its parent. */
+type Pair = Partial<Pairing>;
 
 /**
  * Drafts a list of children. It keeps the written spaces between nodes that are still neighbours,
@@ -39,30 +53,28 @@ type Drafting = Context & { removed: Removed };
  * @param written The list as it is written.
  */
 export function draftAll(
-  pairings: readonly Pairing[],
+  pairings: readonly Pair[],
   written: readonly NormalNode[],
-  context: Drafting,
+  scope: Scope,
+  context: Context,
 ): Draft[] {
   const places = new Map(written.map((node, index) => [firstRaw(node), index]));
-  const placeOf = (pairing: Pairing): number =>
+  const placeOf = (pairing: Pair): number =>
     places.get(pairing.expected && firstRaw(pairing.expected.node)) ?? NaN;
   const present = pairings.filter(({ actual }) => actual);
   // Unordered children stay as they are written, unless two texts would then run into one.
-  if (
-    present[0]?.scope.unordered &&
-    present.filter(({ actual }) => actual!.node.type === "text").length < 2
-  ) {
-    const rank = (pairing: Pairing): number =>
+  if (scope.unordered && present.filter(({ actual }) => actual!.node.type === "text").length < 2) {
+    const rank = (pairing: Pair): number =>
       placeOf(pairing) >= 0 ? placeOf(pairing) : written.length;
     present.sort((a, b) => rank(a) - rank(b));
   }
 
+  const isExact = scope.whitespace === "preserve";
   const order = [-1, ...present.map(placeOf), written.length];
   const areNeighbours = (index: number): boolean => order[index]! + 1 === order[index + 1];
   const blankAt = (index: number): Draft[] => {
     const node = written[order[index]! + 1];
     const isBetween = order[index]! + 2 === order[index + 1] && node?.type === "text";
-    const isExact = pairings[0]?.scope.whitespace === "preserve";
     return isBetween && !isExact && !context.isHtml && itemsOf([node], "normalize").length === 0
       ? keepText(node, "")
       : [];
@@ -70,10 +82,10 @@ export function draftAll(
   return present
     .flatMap((pairing, index) => {
       if (pairing.actual!.node.type === "element")
-        return [...blankAt(index), draftElement(pairing, context)];
-      const drafts = draftText(pairing, context.isHtml);
+        return [...blankAt(index), draftElement(pairing, scope, context)];
+      const drafts = draftText(pairing, scope, context.isHtml);
       const next = present[index + 1]?.actual;
-      if (pairing.scope.whitespace === "preserve") return drafts;
+      if (isExact) return drafts;
       if (!areNeighbours(index) && !hasSpace(pairing.actual!)) trimEdge(drafts, "start");
       if (!areNeighbours(index + 1) && !(next && hasSpace(next))) trimEdge(drafts, "end");
       return drafts;
@@ -82,16 +94,40 @@ export function draftAll(
 }
 
 function draftElement(
-  { expected, actual, scope, children }: Pairing,
-  context: Drafting,
+  { expected, actual, changes = [], children = [] }: Pair,
+  outer: Scope,
+  context: Context,
 ): DraftElement {
   const [e, a] = [expected?.node as NormalElement | undefined, actual!.node as NormalElement];
-  const draft = e
-    ? continued(e, a, children, scope, context)
-    : created(a, children, scope, context);
+  const attributes = e ? reviseAttributes(e, a, changes, context) : newAttributes(a, context);
+  const { name, namespace } = a;
+  const draft: DraftElement = {
+    ...e?.raw,
+    type: "element",
+    name,
+    namespace,
+    ...attributes,
+    children: [],
+    was: e?.raw,
+  };
+  const inside = childrenOf(e ?? { ...a, content: [] }, a, outer);
+  // What nothing is compared with stays as it is written, such as a pattern that matches no text.
+  if (inside.expected.length + inside.actual.length === 0)
+    return { ...draft, children: e?.raw.children.flatMap(copyOf) ?? [] };
+
+  // The alignment has not looked into an element that matches, or into a new one that wraps nothing.
+  const pairs = (): Pair[] =>
+    e ? pairChildren(inside) : inside.actual.map((item) => ({ actual: item }));
+  draft.children = draftAll(
+    children[0] ? children : pairs(),
+    e?.content ?? [],
+    inside.scope,
+    context,
+  );
+  draft.actualItems = inside.actual;
 
   // A `:ref` cannot stand in text, so a style sheet that names a generated id becomes a pattern.
-  const sheet = a.name === "style" && !e?.directives.regex && draft.actualItems?.[0]?.node;
+  const sheet = a.name === "style" && !e?.directives.regex && inside.actual[0]?.node;
   const pattern =
     sheet &&
     sheet.type === "text" &&
@@ -99,101 +135,26 @@ function draftElement(
     context.ids.patternFor(textOf(sheet));
   if (pattern) {
     draft.attributes["diff:regex"] = "";
-    draft.changed.push(["diff:regex", ""]);
+    draft.changed.push("diff:regex");
     draft.children = [{ type: "text", text: pattern }];
   }
   return draft;
 }
 
-/** @param content The pairings of its children, which only a new wrapper has. */
-function created(
-  a: NormalElement,
-  content: Pairing[],
-  outer: Scope,
-  context: Drafting,
-): DraftElement {
-  const scope = scopeInside(a, a, outer);
-  const actualItems = itemsOf(a.content, scope.whitespace);
-  const unpaired = (actual: Item): Pairing => ({
-    actual,
-    scope,
-    changes: [],
-    children: [],
-    differs: true,
-  });
-  const pairings =
-    content.length > 0 ? content.map((each) => ({ ...each, scope })) : actualItems.map(unpaired);
-  const attributes = Object.fromEntries(attributesOf(a, context));
-  const children = draftAll(pairings, [], context);
-  return {
-    type: "element",
-    name: a.name,
-    namespace: a.namespace,
-    attributes,
-    changed: [],
-    children,
-    actualItems,
-  };
-}
-
-function continued(
-  e: NormalElement,
-  a: NormalElement,
-  known: Pairing[],
-  outer: Scope,
-  context: Drafting,
-): DraftElement {
-  const { changed, all } = reviseAttributes(e, a, context);
-  const removed = [...(context.removed.get(e.raw)?.keys() ?? [])].map((key): [string, null] => [
-    key,
-    null,
-  ]);
-  const draft: DraftElement = {
-    ...e.raw,
-    name: a.name,
-    namespace: a.namespace,
-    attributes: Object.fromEntries(all),
-    children: [],
-    was: e.raw,
-    changed: [...new Map([...removed, ...changed])],
-  };
-  if (changed.some(([name]) => name === "style")) draft.keptStyles = keptStyles(e, a, context);
-
-  const inside = childrenOf(e, a, outer);
-  // What nothing is compared with stays as it is written, such as a pattern that matches no text.
-  if (inside.expected.length + inside.actual.length === 0) {
-    return { ...draft, children: e.raw.children.flatMap((child) => copyOf(child, context.isHtml)) };
-  }
-  const pairings = known.length > 0 ? known : pairChildren(inside);
-  return { ...draft, children: draftAll(pairings, e.content, context), actualItems: inside.actual };
-}
-
 /** A written node as a draft that changes nothing. */
-export function copyOf(was: MarkupNode, isHtml: boolean): Draft[] {
+export function copyOf(was: MarkupNode): Draft[] {
   if (was.type === "element") {
     const plain = Object.entries(was.attributes).filter(
       (entry): entry is [string, string] => typeof entry[1] === "string",
     );
-    const children = was.children.flatMap((child) => copyOf(child, isHtml));
+    const children = was.children.flatMap(copyOf);
     return [{ ...was, attributes: Object.fromEntries(plain), children, was, changed: [] }];
   }
-  const text = was.type === "text" ? was.text : "";
-  if (!isHtml) return [{ type: "text", text, was }];
+  if (was.type === "matcher") return [{ type: "text", text: "", was }];
+  if (!was.layout) return [{ ...was, was }];
   // The line breaks of an `html` string are its old layout.
-  const lines = text.split(/[ \t]*[\r\n]\s*/).filter(Boolean);
+  const lines = was.text.split(/[ \t]*[\r\n]\s*/).filter(Boolean);
   return lines.length > 0 ? [{ type: "text", text: lines.join(" ") }] : [];
-}
-
-/** The nodes of a tree in document order. */
-export function flatten<Node extends { type: string; children?: Node[] }>(
-  nodes: readonly Node[],
-  into: Node[] = [],
-): Node[] {
-  for (const node of nodes) {
-    into.push(node);
-    flatten(node.children ?? [], into);
-  }
-  return into;
 }
 
 function firstRaw(node: NormalNode): MarkupNode | undefined {

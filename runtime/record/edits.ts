@@ -1,62 +1,42 @@
-// Turns a draft into what the main process prints: edits to the JSX that is there, or new pieces.
-import type { MarkupElement } from "../shared/markup/tree.ts";
-import { ROOT, type Edit, type Piece } from "../shared/recording.ts";
+// Turns a draft into the edits that make the source say it, and that keep as much as they can.
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import { isKept, ROOT } from "../shared/recording.ts";
+import type { Change, Child, Edit, NewElement } from "../shared/recording.ts";
 import type { Draft, DraftElement } from "./draft.ts";
-import type { Source, SourceChild, SourceList } from "./source.ts";
+import type { Part, Source } from "./source.ts";
 
-/** Says the drafts from an index on with a child of the source, and tells how many that takes. */
-type Keep = (drafts: readonly Draft[], index: number) => [Piece, number] | undefined;
+/** The parts that may stay in some list of children, each under its first node. */
+type Keepable = Map<MarkupNode | undefined, Part>;
 
-/**
- * The drafts as pieces to print.
- * @param indexes The place of each element of an `html` expectation, which its comments go by.
- */
-export function toPieces(
+/** `printed` has the written nodes that are printed afresh, because their part could not stay. */
+export function editsOf(
   drafts: readonly Draft[],
-  indexes?: ReadonlyMap<MarkupElement, number>,
-  keep?: Keep,
-): Piece[] {
-  const pieces: Piece[] = [];
-  for (let index = 0; index < drafts.length;) {
-    const [draft, last] = [drafts[index]!, pieces.at(-1)];
-    const [kept, count = 1] = keep?.(drafts, index) ?? [];
-    index += count;
-    if (kept) pieces.push(kept);
-    else if (draft.type === "element") {
-      const { name, namespace, attributes, children } = draft;
-      const was = draft.was && indexes?.get(draft.was);
-      pieces.push({
-        type: "element",
-        name,
-        namespace,
-        attributes: Object.entries(attributes),
-        children: toPieces(children, indexes, keep),
-        was,
-      });
-    } else if (last?.type === "text") last.text += draft.text;
-    else if (draft.text !== "") pieces.push({ type: "text", text: draft.text });
-  }
-  return pieces;
-}
-
-/**
- * The edits that make the source say the drafts, and keep as much of it as they can.
- * @param kept Is filled with the children of the source that stay.
- */
-export function editsOf(drafts: readonly Draft[], source: Source, kept: Set<SourceChild>): Edit[] {
-  const { root, portals, lists, childOf } = source;
+  { target, root, portals, parts }: Source,
+): { edits: Change["edits"]; printed: Set<MarkupNode | undefined> } {
+  const [kept, printed] = [new Set<Part>(), new Set<MarkupNode | undefined>()];
   let keepsComponents = true;
-  const mayKeep = ({ kind }: SourceChild): boolean => keepsComponents || kind !== "component";
+  const mayKeep = ({ kind }: Part): boolean => keepsComponents || kind !== "component";
+
+  /** A part may move among elements, but not out of an expression, such as one row of a `.map`. */
+  function keepableIn(element: MarkupNode, into: Keepable = new Map()): Keepable {
+    for (const part of parts.get(element)?.filter(mayKeep) ?? []) {
+      if (part.nodes[0]) into.set(part.nodes[0], part);
+      if (part.kind === "element") keepableIn(part.nodes[0]!, into);
+    }
+    return into;
+  }
 
   /** The edits to an element and inside it. Those that change nothing are listed too. */
-  function editElement(draft: DraftElement): Edit[] | undefined {
+  function editElement(draft: DraftElement, outer?: Keepable): Edit[] | undefined {
     const was = draft.was!;
-    const edit: Edit = { at: was.source ?? ROOT, namespace: draft.namespace };
-    if (draft.name !== was.name) edit.rename = draft.name;
-    if (draft.changed.length > 0)
-      Object.assign(edit, { attributes: draft.changed, keptStyles: draft.keptStyles });
-    const list = lists.get(was);
-    if (list) return editList(draft.children, list, edit);
+    const edit: Edit = {
+      at: was.source!,
+      name: draft.name === was.name ? undefined : draft.name,
+      namespace: draft.namespace,
+      attributes: draft.changed.map((key) => [key, draft.attributes[key] ?? null]),
+      keptStyles: draft.keptStyles,
+    };
+    if (parts.has(was)) return editList(draft.children, was, edit, outer ?? keepableIn(was));
 
     // What a component or a prop gives cannot be edited here.
     const inside = editRun(draft.children, was.children);
@@ -67,61 +47,77 @@ export function editsOf(drafts: readonly Draft[], source: Source, kept: Set<Sour
   }
 
   /** The edits to some nodes, if the drafts start with just these, in their order. */
-  function editRun(run: readonly Draft[], nodes: SourceChild["nodes"]): Edit[] | undefined {
+  function editRun(run: readonly Draft[], nodes: MarkupNode[], outer?: Keepable) {
     if (!nodes.every((node, index) => run[index]?.was === node)) return undefined;
-    const edits = run.map((draft) => (draft.type === "element" ? editElement(draft) : []));
+    const edits = run.map((draft) => (draft.type === "element" ? editElement(draft, outer) : []));
     return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
   }
 
-  function editList(children: readonly Draft[], list: SourceList, own: Edit): Edit[] {
-    const inner: Edit[][] = [];
-    const pieces = toPieces(children, undefined, (siblings, index) => {
-      const child = childOf.get(siblings[index]!.was);
-      if (
-        child?.list.scope !== list.scope ||
-        child.nodes[0] !== siblings[index]!.was ||
-        !mayKeep(child)
-      )
-        return undefined;
-      const edits = editRun(siblings.slice(index, index + child.nodes.length), child.nodes);
-      const agreed = edits && (child.nodes.length > 1 ? agreedEdits(edits) : edits);
-      if (!agreed) return undefined;
-      inner.push(agreed);
-      kept.add(child);
-      return [{ type: "kept", parent: child.list.at, index: child.index }, child.nodes.length];
-    });
-
-    // An expression that gives nothing, such as `{false && …}`, holds wherever it stands.
-    const indexOf = (piece: Piece): number =>
-      piece.type === "kept" && piece.parent === list.at ? piece.index : NaN;
-    for (const child of list.children.filter((each) => each.nodes.length === 0 && mayKeep(each))) {
-      const later = pieces.findIndex((piece) => indexOf(piece) > child.index);
-      pieces.splice(later < 0 ? pieces.length : later, 0, {
-        type: "kept",
-        parent: list.at,
-        index: child.index,
-      });
-      kept.add(child);
+  /** The drafts as children, with a part wherever one says them. Its edits are added to `inner`. */
+  function childrenOf(list: readonly Draft[], keepable: Keepable, inner: Edit[][]): Child[] {
+    const children: Child[] = [];
+    for (let index = 0; index < list.length; index++) {
+      const draft = list[index]!;
+      const part = keepable.get(draft.was);
+      const run = list.slice(index, index + (part?.nodes.length ?? 0));
+      const edits =
+        part && editRun(run, part.nodes, part.kind === "element" ? keepable : undefined);
+      const agreed = edits && (run.length > 1 ? agreedEdits(edits) : edits);
+      if (part && agreed) {
+        children.push({ parent: part.parent, index: part.index });
+        inner.push(agreed);
+        kept.add(part);
+        index += run.length - 1;
+        continue;
+      }
+      printed.add(draft.was);
+      if (draft.type === "element") {
+        const { name, namespace, attributes } = draft;
+        const element: NewElement = {
+          name,
+          namespace,
+          attributes: Object.entries(attributes),
+          children: childrenOf(draft.children, keepable, inner),
+        };
+        children.push(target === "html" ? { ...element, was: draft.was?.source } : element);
+      } else if (typeof children.at(-1) === "string") children.push(children.pop() + draft.text);
+      else if (draft.text !== "") children.push(draft.text);
     }
-    const isSame =
-      pieces.length === list.children.length &&
-      pieces.every((piece, index) => indexOf(piece) === index);
-    return [...inner.flat(), isSame ? own : { ...own, children: pieces }];
+    return children;
   }
 
-  const editRoots = (roots: readonly Draft[]): Edit[] =>
-    editList(roots, root, { at: ROOT, namespace: "html" }).filter(changes);
-  if (portals.length === 0) return editRoots(drafts);
+  function editList(list: readonly Draft[], was: MarkupNode, edit: Edit, keepable: Keepable) {
+    const [written, inner] = [parts.get(was)!, [] as Edit[][]];
+    const children = childrenOf(list, keepable, inner);
+    const indexOf = (child: Child): number =>
+      isKept(child) && child.parent === edit.at ? child.index : NaN;
+    // An expression that gives nothing, such as `{false && …}`, holds wherever it stands.
+    for (const part of written.filter((each) => each.nodes.length === 0 && mayKeep(each))) {
+      const later = children.findIndex((child) => indexOf(child) > part.index);
+      const child = { parent: part.parent, index: part.index };
+      children.splice(later < 0 ? children.length : later, 0, child);
+      kept.add(part);
+    }
+    const isSame =
+      children.length === written.length &&
+      children.every((child, index) => indexOf(child) === index);
+    return [isSame ? edit : { ...edit, children }, ...inner.flat()];
+  }
 
+  function editRoot(list: readonly Draft[]): Change["edits"] {
+    const edit: Edit = { at: ROOT, namespace: "html", attributes: [] };
+    const [own, ...inner] = editList(list, root, edit, keepableIn(root));
+    return [own!, ...inner.filter(changes)];
+  }
+
+  if (portals.length === 0) return { edits: editRoot(drafts), printed };
   // Portals come with their components, so these all stay, or all is written out.
-  const edits = editRoots(drafts.slice(0, -portals.length));
-  const components = [root, ...lists.values()]
-    .flatMap(({ children }) => children)
-    .filter(({ kind }) => kind === "component");
-  if (editRun(drafts.slice(-portals.length), portals) && components.every((each) => kept.has(each)))
-    return edits;
-  keepsComponents = false;
-  return editRoots(drafts);
+  const edits = editRoot(drafts.slice(0, -portals.length));
+  const components = [...parts.values()].flat().filter(({ kind }) => kind === "component");
+  keepsComponents =
+    editRun(drafts.slice(-portals.length), portals) !== undefined &&
+    components.every((part) => kept.has(part));
+  return { edits: keepsComponents ? edits : editRoot(drafts), printed };
 }
 
 /** An element that a `.map` repeats can be edited only if each of its copies needs the same edit. */
@@ -132,6 +128,6 @@ function agreedEdits(edits: readonly Edit[]): Edit[] | undefined {
   return edits.every(agrees) ? [...byElement.values()] : undefined;
 }
 
-function changes({ rename, attributes, children }: Edit): boolean {
-  return (rename ?? attributes ?? children) !== undefined;
+function changes({ name, attributes, children }: Edit): boolean {
+  return name !== undefined || attributes.length > 0 || children !== undefined;
 }

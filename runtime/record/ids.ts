@@ -1,26 +1,18 @@
-// Generated ids become `:ref`s. Their names are chosen last, when it is known which ones the
-// expectation has given already, so until then a `:ref` holds placeholders.
-import { DISTINCT, withRefs } from "../markup/normalize/generated-ids.ts";
-import { valueOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
-import { readRefs, type RefUse } from "../markup/compare/ref-syntax.ts";
-import type { MarkupElement } from "../shared/markup/tree.ts";
+// Generated ids become `:ref`s. An id keeps the name that the expectation has for it, or gets one.
+import type { Pairing } from "../markup/compare/difference.ts";
+import { linksOf } from "../markup/compare/refs.ts";
+import { generatedIn, toRef } from "../markup/normalize/generated-ids.ts";
+import { tokensOf, valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
 import { escapePattern } from "./text.ts";
+import { flatten, isRendered } from "./source.ts";
 
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
   refFor(element: NormalElement, attribute: string): string | undefined;
-  /** Whether some CSS names a generated id. */
-  occurIn(css: string): boolean;
-  /** A pattern for a style sheet that names generated ids. A `:ref` cannot stand in text. */
+  /** A pattern for some CSS, if it names a generated id. A `:ref` cannot stand in text. */
   patternFor(css: string): string | undefined;
-  /** Takes the names of a written `:ref`, unless they clash with those taken before. */
-  keep(ref: string, value: string): boolean;
-  /** Replaces the placeholders in a `:ref`. */
-  name(ref: string): string;
 }
 
-const MARK = "\uFFFF";
-const PLACEHOLDER = /\uFFFF\d+/g;
 const CSS_NAME = /([^\s#.()"',;{}=[\]]+)/;
 
 /** What an element is called after the attribute that points to it. */
@@ -35,42 +27,33 @@ const PURPOSES = new Map(
   }),
 );
 
-/** @param written The names that the expectation uses, whether or not they still hold. */
+/** The elements are those of the output and of the expectation, each in document order. */
 export function findIds(
-  roots: readonly NormalNode[],
+  actual: readonly NormalElement[],
+  written: readonly NormalElement[],
+  pairings: readonly Pairing[],
   patterns: readonly RegExp[],
-  written: Iterable<string> = [],
 ): Ids {
-  const elements = elementsOf(roots);
-  const marked = withRefs(elements.map(bare), patterns, MARK) as MarkupElement[];
-  const refs = new Map(elements.map((element, index) => [element, marked[index]!.attributes]));
-  const refFor: Ids["refFor"] = (element, attribute) =>
-    refs.get(element)?.[`${attribute}:ref`] as string | undefined;
-
-  const idOf = new Map<string, string>();
-  const owners = new Map<string, NormalElement>();
-  const purposes = new Map<string, string>();
-  for (const element of elements) {
+  const isGenerated = generatedIn(
+    actual.map(({ raw }) => ({ ...raw, children: [] })),
+    patterns,
+  );
+  const [owners, purposes] = [new Map<string, NormalElement>(), new Map<string, string>()];
+  for (const element of actual) {
     for (const attribute of element.attributes.keys()) {
-      const ref = refFor(element, attribute);
-      for (const [placeholder, id] of (ref && readRefs(ref, valueOf(element, attribute)!)) || []) {
-        idOf.set(placeholder, id);
+      const purpose = PURPOSES.get(attribute);
+      for (const id of tokensOf(valueOf(element, attribute) ?? "")) {
         if (attribute === "id") owners.set(id, element);
-        const purpose = PURPOSES.get(attribute);
         if (purpose && !purposes.has(id)) purposes.set(id, purpose);
       }
     }
   }
 
-  const generated = new Set(idOf.values());
-  const isGenerated = (name: string): boolean => generated.has(name) || DISTINCT.test(name);
-  const names = new Map<string, string>();
-  const ids = new Map<string, string>();
-  const taken = new Set(written);
+  const names = new Map(flatten(pairings).flatMap(namesThatHold));
+  const refs = written.flatMap(({ attributes }) => [...attributes.values()]);
+  const taken = new Set(refs.flatMap(({ ref }) => ref?.match(/[^\s{}#()]+/g) ?? []));
   const counts = new Map<string, number>();
-  const fits = ([name, id]: RefUse): boolean =>
-    (ids.get(name) ?? id) === id && (names.get(id) ?? name) === name;
-  const nameFor = (id: string): string => {
+  const nameOf = (id: string): string => {
     const stem = stemFor(owners.get(id), purposes.get(id));
     while (!names.has(id)) {
       const count = (counts.get(stem) ?? 0) + 1;
@@ -83,42 +66,20 @@ export function findIds(
   };
 
   return {
-    refFor,
-    occurIn: (css) => css.split(CSS_NAME).some(isGenerated),
+    refFor: (element, name) => toRef(name, valueOf(element, name), isGenerated, nameOf),
     patternFor(css) {
       const parts = css.split(CSS_NAME);
       if (!parts.some(isGenerated)) return undefined;
       return parts.map((part) => (isGenerated(part) ? "\\S+" : escapePattern(part))).join("");
     },
-    keep: (ref, value) =>
-      readRefs(ref, value)?.every(
-        (use) => fits(use) && ids.set(...use) && names.set(use[1], use[0]),
-      ) ?? false,
-    name: (ref) =>
-      ref.replace(PLACEHOLDER, (placeholder) => nameFor(idOf.get(placeholder) ?? placeholder)),
   };
 }
 
-/** The elements of a tree in document order. */
-export function elementsOf(
-  nodes: readonly NormalNode[],
-  into: NormalElement[] = [],
-): NormalElement[] {
-  for (const node of nodes) {
-    if (node.type !== "element") continue;
-    into.push(node);
-    elementsOf(node.content, into);
-  }
-  return into;
-}
-
-/** Without its children, and without what the `ignore` option lists. */
-function bare(element: NormalElement): MarkupElement {
-  const entries = [...element.attributes.keys()].map((name) => [
-    name,
-    valueOf(element, name) ?? "",
-  ]);
-  return { ...element.raw, attributes: Object.fromEntries(entries), children: [] };
+function namesThatHold(pairing: Pairing): [id: string, name: string][] {
+  if (isRendered(pairing.expected?.node)) return [];
+  return linksOf(pairing)
+    .filter(({ attribute }) => !pairing.changes.some((change) => change.attribute === attribute))
+    .flatMap(({ uses }) => uses.map(([name, id]): [string, string] => [id, name]));
 }
 
 function stemFor(owner: NormalElement | undefined, purpose: string | undefined): string {

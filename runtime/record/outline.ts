@@ -1,30 +1,26 @@
 // The draft of an outline has the recorder's spelling: an `aria-label` for a `<label>`, and no
 // wrappers. This puts back what is spelled in another way and still holds.
 import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
-import { GONE, type Removed } from "./directives.ts";
-import { copyOf, flatten, type Draft, type DraftElement } from "./draft.ts";
+import { GONE } from "./directives.ts";
+import { copyOf, type Context, type Draft, type DraftElement } from "./draft.ts";
+import { flatten } from "./source.ts";
 
 /** Each try costs one comparison of the whole outline. */
 const MAX_TRIES = 100;
-
-interface Context {
-  removed: Removed;
-  isHtml: boolean;
-  holds(tree: MarkupNode[]): boolean;
-}
 
 /** Changes the drafts, and says whether they hold in the end. */
 export function keepSpelling(
   written: readonly MarkupNode[],
   drafts: Draft[],
-  { removed, isHtml, holds }: Context,
+  { directives, isHtml }: Context,
+  holds: (tree: MarkupNode[]) => boolean,
 ): boolean {
   // An element that the outline leaves out seemed to be gone, and so lost its directives.
   const inDoubt = new Set<MarkupNode>();
-  for (const [element, directives] of removed) {
-    for (const [key, { value, reason }] of directives) {
-      if (reason === GONE) element.attributes[key] = value;
-      else inDoubt.add(element);
+  for (const [node, own] of directives) {
+    for (const { key, value, reason } of own) {
+      if (reason === GONE) (node as MarkupElement).attributes[key] = value;
+      else if (reason) inDoubt.add(node);
     }
   }
 
@@ -56,7 +52,7 @@ export function keepSpelling(
       return false;
     };
 
-    const copy = copyOf(element, isHtml)[0] as DraftElement;
+    const copy = copyOf(element)[0] as DraftElement;
     copies.add(copy);
     if (!inside.some((node) => inDoubt.has(node)) && holdsInPlace(copy)) return;
     // Its content has changed, but a wrapper such as <tbody diff:unordered> can stay around that.

@@ -6,9 +6,8 @@ import { prepareOutline } from "../output/actual.ts";
 import type { ExpectedOutputProps } from "../output/props.ts";
 import type { Session } from "../session/session.ts";
 import { splitDeclarations } from "../shared/markup/declarations.ts";
-import type { Change, Piece, Remarks } from "../shared/recording.ts";
-import { flatten } from "./draft.ts";
-import { todayPattern } from "./today.ts";
+import { descendantsOf, isNewElement, type Change, type Remarks } from "../shared/recording.ts";
+import { escapePattern } from "./text.ts";
 
 /** The class names that emotion, styled-components and CSS modules make. */
 const EMOTION = /^css-/;
@@ -20,24 +19,22 @@ const STYLED_HASH = /^(?=.*[A-Z])[a-zA-Z]{4,7}$/;
 /** Fewer new nodes than this do not make a long recording, so their outline is not worked out. */
 const MANY_NODES = 8;
 
-/** The remarks on a first recording, which also tell how short its outline would be. */
-export async function remarksOnNew(
+/** About how many lines the output of a first recording would take as an outline. */
+export async function outlineLines(
   session: Session,
-  change: Change,
+  { edits }: Change,
   props: ExpectedOutputProps,
-): Promise<Remarks> {
-  const remarks = remarksOn(change);
-  if (props.outline || props.firstRender || newPieces(change).length < MANY_NODES) return remarks;
-  const outline = (await prepareOutline(session, props))();
-  return { ...remarks, outlineLines: printLines(outline, Infinity).length };
+): Promise<number | undefined> {
+  if (props.outline || props.firstRender || descendantsOf(edits).length < MANY_NODES) return;
+  return printLines((await prepareOutline(session, props))(), Infinity).length;
 }
 
-export function remarksOn(change: Change, now = new Date(vi.getRealSystemTime())): Remarks {
-  const pieces = newPieces(change);
-  const attributes = [...(change.kind === "edit" ? change.edits : []), ...pieces]
-    .flatMap((each) => ("attributes" in each ? (each.attributes ?? []) : []))
+export function remarksOn({ edits }: Change, now = new Date(vi.getRealSystemTime())): Remarks {
+  const children = descendantsOf(edits);
+  const attributes = [...edits, ...children.filter(isNewElement)]
+    .flatMap((element) => element.attributes)
     .filter((entry): entry is [string, string] => typeof entry[1] === "string");
-  const texts = pieces.flatMap((piece) => (piece.type === "text" ? piece.text : []));
+  const texts = children.filter((child) => typeof child === "string");
   const quote = (text: string): string => `"${spellOut(clip(text, 60))}"`;
 
   const today = todayPattern(now).exec(
@@ -67,9 +64,28 @@ export function remarksOn(change: Change, now = new Date(vi.getRealSystemTime())
   };
 }
 
-function newPieces(change: Change): Piece[] {
-  if (change.kind === "keep") return [];
-  return flatten<Piece>(
-    change.kind === "edit" ? change.edits.flatMap(({ children }) => children ?? []) : change.output,
+/** Finds the date of `now` in the common ways to write one, in this time zone or in UTC. */
+function todayPattern(now: Date): RegExp {
+  const inUtc = new Date(now.getUTCFullYear(), now.getUTCMonth(), now.getUTCDate());
+  return new RegExp(`(?<!\\d)(?:${[now, inUtc].flatMap(spellingsOf).join("|")})(?!\\d)`, "iu");
+}
+
+function spellingsOf(date: Date): string[] {
+  const year = String(date.getFullYear());
+  const anyYear = `(?:${year}|${year.slice(2)})`;
+  const [month, day] = [`0?${date.getMonth() + 1}`, `0?${date.getDate()}`];
+  const names = [undefined, "en", "de", "es", "fr", "pt"].flatMap((locale) =>
+    (["long", "short"] as const).map((length) => date.toLocaleString(locale, { month: length })),
   );
+  const name = `(?<!\\p{L})(?:${[...new Set(names)].map(escapePattern).join("|")})(?!\\p{L})\\.?`;
+  const nth = `${day}(?:st|nd|rd|th|\\.)?`;
+  const noOtherYear = `(?!\\w*\\.?,?\\s(?:de\\s)?(?!${year})\\d{4})`;
+  return [
+    `${year}(?:[-/.]|年)${month}(?:[-/.]|月)${day}`,
+    `(?:${month}[-/.]${day}|${day}[-/.]${month})[-/.]${anyYear}`,
+    `${name}\\s${nth}${noOtherYear}`,
+    `${nth}\\s(?:of\\s|de\\s)?${name}${noOtherYear}`,
+    // A calendar opens at the current month.
+    `(?<!\\d\\w*\\.?\\s)${name}\\s${year}`,
+  ];
 }

@@ -1,81 +1,84 @@
-// Tells which child in the JSX each node of an expectation came from. One child, such as a `.map`
-// or a component, can give any number of nodes, and the source can keep it only as a whole.
+// Tells which part of the source each node of an expectation came from. A part is one child in the
+// JSX. One such as a `.map` or a component gives any number of nodes, and stays only as a whole.
+import type { NormalNode } from "../markup/normalize/normal-tree.ts";
 import { JsxElement } from "../markup/read/from-jsx.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "../shared/markup/tree.ts";
-import { ROOT } from "../shared/recording.ts";
+import { ROOT, type Change, type Kept } from "../shared/recording.ts";
 
-/** Turns the children of an expectation into a tree. */
-export type Read = (children: unknown[]) => Promise<MarkupNode[]>;
-
-/** The children between the tags of one JSX element. */
-export interface SourceList {
-  /** The offset of that element. */
-  at: number;
-  /** The expression that it is written in, such as one row of a `.map`. No child can leave it. */
-  scope: object;
-  children: SourceChild[];
-}
-
-export interface SourceChild {
-  list: SourceList;
-  index: number;
+export interface Part extends Kept {
   kind: "element" | "component" | "expression";
   nodes: MarkupNode[];
 }
 
 export interface Source {
-  nodes: MarkupNode[];
-  root: SourceList;
-  /** What the components put into portals. It follows the roots. */
+  target: Change["target"];
+  /** Stands for the `<ExpectedOutput>`. Its last children are the portals. */
+  root: MarkupElement;
+  /** What the components put into portals. */
   portals: MarkupNode[];
-  /** An element has no list if its children come from a component or a prop. */
-  lists: Map<MarkupNode, SourceList>;
-  childOf: Map<MarkupNode | undefined, SourceChild>;
+  /** The parts between an element's tags. It has none if a component or a prop gives its children. */
+  parts: Map<MarkupNode, Part[]>;
 }
 
-/** An element with this tag is put behind each child while the expectation is read. */
+/** An element with this tag is put behind each part while the expectation is read. */
 const MARKER = "vitest-facts-end";
 
-export async function readSource(children: readonly unknown[], read: Read): Promise<Source> {
-  const [lists, childOf]: [Source["lists"], Source["childOf"]] = [new Map(), new Map()];
+/** An `html` string, or no expectation at all. Neither has a part that could stay. */
+export function plainSource(target: "html" | "new", nodes: MarkupNode[] = []): Source {
+  const elements = flatten(nodes).filter((node) => node.type === "element");
+  for (const [index, element] of elements.entries()) element.source = index;
+  const root = rootOf(nodes);
+  return { target, root, portals: [], parts: new Map([[root, []]]) };
+}
 
-  /** Fills a list from marked nodes, and gives those that follow the last marker. */
-  function unmark(marked: readonly MarkupNode[], list: SourceList): MarkupNode[] {
+/** @param read Turns the children of an expectation into a tree. */
+export async function readSource(
+  children: readonly unknown[],
+  read: (children: unknown[]) => Promise<MarkupNode[]>,
+): Promise<Source> {
+  const parts = new Map<MarkupNode, Part[]>();
+
+  /** Takes the markers out of an element, and gives the nodes that follow the last one. */
+  function unmark(element: MarkupElement): MarkupNode[] {
+    const own: Part[] = [];
     let nodes: MarkupNode[] = [];
-    for (const node of marked) {
+    for (const node of element.children) {
       if (node.type === "element" && node.name === MARKER) {
-        const kind = node.attributes.kind as SourceChild["kind"];
-        list.children.push({ list, index: list.children.length, kind, nodes });
+        const kind = node.attributes.kind as Part["kind"];
+        own.push({ parent: element.source!, index: own.length, kind, nodes });
         nodes = [];
       } else if (node.type !== "text" || node.text !== "") nodes.push(node);
     }
-    for (const child of list.children) {
-      for (const node of child.nodes) {
-        childOf.set(node, child);
-        if (node.type === "element")
-          unmarkElement(node, child.kind === "element" ? list.scope : node);
-      }
-    }
-    for (const node of nodes) if (node.type === "element") unmarkElement(node, node);
+    element.children = [...own.flatMap((part) => part.nodes), ...nodes];
+    for (const child of element.children) if (child.type === "element") unmark(child);
+    const isWritten = element.source !== undefined && nodes.length === 0;
+    if (isWritten || element.source === ROOT) parts.set(element, own);
     return nodes;
   }
 
-  function unmarkElement(element: MarkupElement, scope: object): void {
-    const list: SourceList = { at: element.source ?? ROOT, scope, children: [] };
-    const unmarked = unmark(element.children, list);
-    element.children = [...list.children.flatMap(({ nodes }) => nodes), ...unmarked];
-    if (unmarked.length === 0 && element.source !== undefined) lists.set(element, list);
-  }
+  const root = rootOf(await read(mark(children)));
+  return { target: "children", root, portals: unmark(root), parts };
+}
 
-  const root: SourceList = { at: ROOT, scope: children, children: [] };
-  const portals = unmark(await read(mark(children)), root);
-  return {
-    nodes: [...root.children.flatMap(({ nodes }) => nodes), ...portals],
-    root,
-    portals,
-    lists,
-    childOf,
-  };
+/** Whether a component rendered it. The names of its ids are made up, and not in the source. */
+export function isRendered(node: NormalNode | undefined): boolean {
+  return node?.type === "element" && node.raw.source === undefined;
+}
+
+/** The nodes of a tree in document order. */
+export function flatten<Node extends object>(
+  nodes: readonly (Node & { children?: Node[] })[],
+  into: Node[] = [],
+): Node[] {
+  for (const node of nodes) {
+    into.push(node);
+    flatten(node.children ?? [], into);
+  }
+  return into;
+}
+
+function rootOf(children: MarkupNode[]): MarkupElement {
+  return { type: "element", name: "", namespace: "html", attributes: {}, children, source: ROOT };
 }
 
 function mark(children: readonly unknown[]): unknown[] {

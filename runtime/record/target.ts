@@ -71,10 +71,10 @@ export async function holdOrUpdate(
   const early = watchLongTimers(session, check.capture);
   try {
     await check.wait;
-    target.send({ change: { kind: "keep" } }, step);
+    target.send({}, step);
   } catch (error) {
     if (!check.isMismatch(error)) throw error;
-    const { update } = await import("./update.ts");
+    const { update } = await import("./record.ts");
     target.send(await update(session, check, error as Error, early.output), step);
   } finally {
     early.stop();

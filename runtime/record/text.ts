@@ -1,6 +1,6 @@
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import type { Pairing } from "../markup/compare/difference.ts";
-import { sameText } from "../markup/compare/scope.ts";
+import { sameText, type Scope } from "../markup/compare/scope.ts";
 import { textOf, type NormalText } from "../markup/normalize/normal-tree.ts";
 import type { DraftText } from "./draft.ts";
 
@@ -9,7 +9,11 @@ const MAX_SOUGHT = 40;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Drafts a text. Its edges keep the spaces that are written there. */
-export function draftText({ expected, actual, scope }: Pairing, isHtml: boolean): DraftText[] {
+export function draftText(
+  { expected, actual }: Partial<Pairing>,
+  scope: Scope,
+  isHtml: boolean,
+): DraftText[] {
   const text = textOf(actual!.node as NormalText);
   const written = expected?.node as NormalText | undefined;
   const holds = written && sameText(written, text, scope);

@@ -1,5 +1,5 @@
 // What a worker tells the main process. It is JSON, and holds no path.
-import type { Namespace } from "./markup/tree.ts";
+import type { Tag } from "./markup/elements.ts";
 
 /** The key in `task.meta` under which a test lists its recordings. */
 export const META_KEY = "vitestFactsRecordings";
@@ -14,7 +14,8 @@ export interface Recording {
   rows: number;
   /** The index of the `<ExpectedOutput>` among its steps, be it one still to be added. */
   step: number;
-  change: Change;
+  /** A run without one has nothing to write, so no other run of the block may. */
+  change?: Change;
   remarks?: Remarks;
 }
 
@@ -28,53 +29,59 @@ export interface Remarks {
   outlineLines?: number;
 }
 
-export type Change =
-  /** This run has nothing to write, so no other run of the block may. */
-  | { kind: "keep" }
-  | { kind: "add"; output: Piece[]; outline?: boolean }
-  | { kind: "edit"; edits: Edit[] }
-  | { kind: "html"; output: Piece[] };
+/** A first recording is a change too: it edits an expectation that is empty and still to be added. */
+export interface Change {
+  /** Where the markup goes: into a new expectation, or the children or `html` of one that is there. */
+  target: "new" | "children" | "html";
+  outline?: boolean;
+  /** The first one is that of the `<ExpectedOutput>` itself. */
+  edits: [Edit, ...Edit[]];
+}
 
 /** Stands for the `<ExpectedOutput>` itself, where an element inside it has its offset. */
 export const ROOT = -1;
 
-/** What changes in one JSX element. */
-export interface Edit {
+/** What changes in one written element. What it leaves out stays as it is. */
+export interface Edit extends Partial<Tag> {
   at: number;
-  namespace: Namespace;
-  rename?: string;
+  namespace: Tag["namespace"];
   /** Values by DOM name. `null` removes an attribute. */
-  attributes?: [name: string, value: Value | null][];
+  attributes: [name: string, value: Value | null][];
   /** The properties of its `style` that still hold. */
   keptStyles?: string[];
-  children?: Piece[];
+  children?: Child[];
 }
 
 /** An attribute's value. `false` says that it must be absent, which only `diff:partial` needs. */
 export type Value = string | false;
 
-/** A child in the new source: an element or a text to be printed, or one that is written already. */
-export type Piece = NewElement | NewText | Kept;
+/** A text, in which every space matters, an element to be printed, or what is written already. */
+export type Child = string | NewElement | Kept;
 
-export interface NewElement {
-  type: "element";
-  name: string;
-  namespace: Namespace;
+export interface NewElement extends Tag {
   attributes: [name: string, value: Value][];
-  children: Piece[];
-  /** In an `html` expectation, which of its elements this one was, counted in document order. */
+  children: Child[];
+  /** In `html`, which of its elements this one was, counted in document order. */
   was?: number;
-}
-
-/** Every space in it matters. */
-interface NewText {
-  type: "text";
-  text: string;
 }
 
 /** A child of a JSX element, as it is written. Comments and layout do not count as children. */
 export interface Kept {
-  type: "kept";
   parent: number;
   index: number;
+}
+
+export function isNewElement(child: Child | undefined): child is NewElement {
+  return typeof child === "object" && "name" in child;
+}
+
+export function isKept(child: Child): child is Kept {
+  return typeof child === "object" && "index" in child;
+}
+
+/** The children that some edits or new elements list, at any depth and in document order. */
+export function descendantsOf(parents: readonly { children?: Child[] }[]): Child[] {
+  return parents
+    .flatMap(({ children = [] }) => children)
+    .flatMap((child) => (isNewElement(child) ? [child, ...descendantsOf([child])] : [child]));
 }

@@ -4,7 +4,8 @@ import { record } from "../../compiler/record/index.ts";
 import { compare } from "../../runtime/markup/compare/compare.ts";
 import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { formatReport } from "../../runtime/markup/report/report.ts";
-import { describeOutput } from "../../runtime/record/changes.ts";
+import { revise } from "../../runtime/record/revise.ts";
+import { plainSource } from "../../runtime/record/source.ts";
 import { outlineOfTable } from "./outline.ts";
 
 const filename = "scale.test.tsx";
@@ -47,7 +48,7 @@ function recording(facts, html) {
     const requests = places.map((fact) => ({
       fact,
       step: 1,
-      change: { kind: "add", output: describeOutput(actual, {}) },
+      change: revise(plainSource("new"), actual, {})!.change,
     }));
     const refused = record(unchecked, requests, { filename }).outcomes.find(
       ({ refusal }) => refusal,

@@ -4,9 +4,8 @@ import { expect, test } from "vitest";
 import { analyze } from "../../compiler/analyze/index.ts";
 import { compile, CompileError } from "../../compiler/index.ts";
 import { record } from "../../compiler/record/index.ts";
-import { fromActualHtml } from "../../runtime/markup/read/from-html.ts";
-import { describeOutput } from "../../runtime/record/changes.ts";
 import { damaged, file } from "../support/random-source.ts";
+import { firstRecording } from "../support/recording.ts";
 
 const FILENAME = "a.test.tsx";
 const SETTINGS = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
@@ -51,7 +50,7 @@ function factsOf(source: string) {
 }
 
 test("recording into any file that compiles only adds text, and leaves a file that compiles", () => {
-  const output = describeOutput(fromActualHtml('<p class="a">{b} */ `c`</p><hr>'), {});
+  const change = firstRecording('<p class="a">{b} */ `c`</p><hr>');
   let written = 0;
   const property = fc.property(fc.oneof(file, damaged), (source) => {
     const facts = factsOf(source);
@@ -59,7 +58,7 @@ test("recording into any file that compiles only adds text, and leaves a file th
     const requests = facts.map(({ node, steps }) => ({
       fact: node.start,
       step: steps.length,
-      change: { kind: "add", output },
+      change,
     }));
     const result = record(source, requests, { filename: FILENAME });
     expectValidOutput(result.source);

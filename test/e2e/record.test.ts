@@ -95,7 +95,7 @@ afterEach(({ task }) => { if (task.name === "hook") throw new Error("hook"); });
   <Setup><Counter /></Setup>
   <Run>{async () => {
     const { meta } = (await import("vitest")).TestRunner.getCurrentTest();
-    meta.vitestFactsRecordings = [{ file: "app.jsx", fact: 0, rows: 1, step: 1, change: { kind: "add", output: [] } }];
+    meta.vitestFactsRecordings = [{ file: "app.jsx", fact: 0, rows: 1, step: 1, change: { target: "new", edits: [{ at: -1, attributes: [] }] } }];
   }}</Run>
 </Fact>;
 `;

@@ -6,12 +6,9 @@ import { compareOutput } from "../../runtime/markup/outline/compare-outlines.ts"
 import { fromActualHtml, fromExpectedHtml } from "../../runtime/markup/read/from-html.ts";
 import { element, fromJsx } from "../../runtime/markup/read/from-jsx.ts";
 import type { MarkupNode } from "../../runtime/shared/markup/tree.ts";
-import {
-  describeOutput,
-  updateHtml,
-  updateJsx,
-  type Options,
-} from "../../runtime/record/changes.ts";
+import { revise, type Options } from "../../runtime/record/revise.ts";
+import { plainSource, readSource } from "../../runtime/record/source.ts";
+import type { Change } from "../../runtime/shared/recording.ts";
 
 /** HTML, or a capture. */
 export type Actual = string | MarkupNode[];
@@ -48,23 +45,26 @@ export async function update(
   const { at, steps } = await evaluate(source, settings);
   const index = steps.findIndex(({ tag }) => tag === "ExpectedOutput");
   const props = index < 0 ? undefined : (steps[index]!.props?.() ?? {});
-  const tree = treeOf(actual);
-  const output = !props && describeOutput(tree, settings);
-  const updated =
-    props &&
-    (props.html === undefined
-      ? await updateJsx(props.children ?? [], tree, settings, read)
-      : updateHtml(fromExpectedHtml(props.html), tree, settings));
-  const change = output ? { kind: "add", output } : updated?.change;
-  if (!change) throw new Error("No change was found.");
-  settings.warnings?.push(...(updated?.warnings ?? []));
-  const request = { fact: at, step: props ? index : steps.length, change };
+  const written = !props
+    ? plainSource("new")
+    : props.html === undefined
+      ? await readSource(props.children ?? [], read)
+      : plainSource("html", fromExpectedHtml(props.html));
+  const revised = revise(written, treeOf(actual), settings);
+  if (!revised) throw new Error("No change was found.");
+  settings.warnings?.push(...revised.warnings);
+  const request = { fact: at, step: props ? index : steps.length, change: revised.change };
   const result = record(source, [JSON.parse(JSON.stringify(request))], {
     filename: "a.test.tsx",
     ...settings,
   });
   if (result.outcomes[0]!.refusal) throw new Error(result.outcomes[0]!.refusal);
   return result.source;
+}
+
+/** What a fact without a check asks to have written. */
+export function firstRecording(actual: Actual): Change {
+  return revise(plainSource("new"), treeOf(actual), {})!.change;
 }
 
 /** How the first expectation of a file differs from an output. */

@@ -46,7 +46,7 @@ function listOf(written: readonly Written[], root: string): string[] {
       index < MAX_LISTED || isUnproven || block.remarks?.warnings[0],
   );
   const lines = listed.flatMap(({ block, path: file, line, isUnproven }) => {
-    const verb = block.change.kind === "add" ? "Recorded" : "Updated";
+    const verb = block.change.target === "new" ? "Recorded" : "Updated";
     const place = `${path.relative(root, file)}:${line}`;
     return [
       `${verb} <ExpectedOutput> at ${place}${isUnproven ? ", but the fact failed when it ran again" : ""}`,

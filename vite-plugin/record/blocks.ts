@@ -1,13 +1,14 @@
 // One `<ExpectedOutput>` in the source can run many times: in a loop, a repeat or several projects.
 import path from "node:path";
 import type { TestCase } from "vitest/node";
-import type { Recording } from "../../runtime/shared/recording.ts";
+import type { Change, Recording } from "../../runtime/shared/recording.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
 import { failTest } from "../vitest-internals.ts";
 import { pathOf } from "./file-id.ts";
 
 /** A place in a file where an expectation is to be written, and the tests that ask for it. */
 export interface Block extends Recording {
+  change: Change;
   path: string;
   tests: TestCase[];
 }
@@ -51,15 +52,16 @@ export function agreedBlocks(
   recordings: readonly TestRecording[],
   passed: (test: TestCase) => boolean,
 ): Block[] {
-  const asking = new Set(
-    recordings.filter(({ change, test }) => change.kind !== "keep" && passed(test)),
-  );
+  // A refusal fails its tests, so this is settled before the first one.
+  const asking = new Set(recordings.filter(({ change, test }) => change && passed(test)));
   return groupBy(recordings, (each) => each.path).flatMap((inFile) => {
     const hasChanged = inFile.some(({ file }) => file !== inFile[0]!.file);
     return groupBy(inFile, ({ fact, step }) => `${fact} ${step}`).flatMap((runs) => {
       const askers = runs.filter((run) => asking.has(run));
-      if (!askers[0]) return [];
-      const block = { ...askers[0], tests: [...new Set(askers.map(({ test }) => test))] };
+      const [first] = askers;
+      if (!first?.change) return [];
+      const tests = [...new Set(askers.map(({ test }) => test))];
+      const block = { ...first, change: first.change, tests };
       const objection = hasChanged ? CHANGED : objectionTo(runs);
       if (objection) refuse(block, objection);
       return objection ? [] : [block];
@@ -69,7 +71,7 @@ export function agreedBlocks(
 
 /** Fails the tests whose expectation is not written. */
 export function refuse({ path: file, change, tests }: Block, reason: string): void {
-  const verb = change.kind === "add" ? "recorded" : "updated";
+  const verb = change.target === "new" ? "recorded" : "updated";
   for (const test of tests) {
     const shown = path.relative(test.project.vitest.config.root, file);
     failTest(test, `An <ExpectedOutput> in ${shown} was not ${verb}. ${reason}`);
@@ -87,7 +89,5 @@ function objectionTo(runs: readonly TestRecording[]): string | undefined {
 
 /** The compiler checks the rest, since it refuses a change that it cannot write. */
 function isRecordingList(value: unknown): value is Recording[] {
-  const isRecording = (each: Partial<Recording> | null): boolean =>
-    typeof each?.file === "string" && Boolean(each.change);
-  return Array.isArray(value) && value.every(isRecording);
+  return Array.isArray(value) && value.every((each) => typeof each?.file === "string");
 }

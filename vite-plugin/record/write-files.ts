@@ -1,12 +1,14 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { decode, encode } from "../../compiler/decode.ts";
 import type { Framework } from "../../compiler/framework.ts";
 import { record, type Recorded } from "../../compiler/record/index.ts";
+import type { Widths } from "../../compiler/record/style.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
 import { detectFramework } from "../detect-framework.ts";
 import { CHANGED, type Block } from "./blocks.ts";
 import { idOf } from "./file-id.ts";
-import { widthsFor } from "./formatter.ts";
 import { replaceFile } from "./save.ts";
 
 /** An expectation that is now in its file. */
@@ -82,5 +84,19 @@ async function writeFile(
     return { ...result, undo: () => replaceFile(path, after, before) };
   } catch (error) {
     return refuseAll(`The file cannot be written: ${(error as Error).message}.`);
+  }
+}
+
+type Prettier = Pick<typeof import("prettier"), "resolveConfig">;
+
+/** The widths that the project's own Prettier uses for a file. Without one, there are none. */
+async function widthsFor(file: string): Promise<Widths> {
+  try {
+    const url = pathToFileURL(createRequire(file).resolve("prettier")).href;
+    const { default: prettier } = (await import(url)) as { default: Prettier };
+    const config = await prettier.resolveConfig(file, { editorconfig: true, useCache: false });
+    return { printWidth: config?.printWidth, tabWidth: config?.tabWidth };
+  } catch {
+    return {};
   }
 }

@@ -75,7 +75,8 @@ function distinctFirst(siblings: Pairing[]): number[] {
   return [...shapes.keys()].sort((a, b) => twins.get(shapes[a]!)! - twins.get(shapes[b]!)!);
 }
 
-function linksOf({ expected, actual }: Pairing): Link[] {
+/** The `:ref`s of an expected element, each with the ids at its place in the actual one. */
+export function linksOf({ expected, actual }: Pairing): Link[] {
   const [wanted, found] = [expected?.node, actual?.node];
   if (wanted?.type !== "element" || found?.type !== "element") return [];
   if (!wanted.hasRefs || wanted.directives.ignoreAttributes) return [];

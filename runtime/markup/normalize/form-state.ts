@@ -77,9 +77,13 @@ function settleActualSelect(select: NormalElement, options: Option[]): void {
 }
 
 /** A drop-down with no choice shows its first enabled option. */
+export function defaultOption(select: NormalElement): NormalElement | undefined {
+  if (isMultiple(select) || Number(valueOf(select, "size")) > 1) return undefined;
+  return optionsOf(select).find(({ disabled }) => !disabled)?.element;
+}
+
 function chooseDefault(select: NormalElement, options: Option[]): void {
-  if (isMultiple(select) || Number(valueOf(select, "size")) > 1 || options.some(isSelected)) return;
-  const first = options.find(({ disabled }) => !disabled)?.element;
+  const first = !options.some(isSelected) && defaultOption(select);
   if (first && !first.attributes.has("selected") && !first.directives.partial) {
     first.attributes.set("selected", { value: "" });
   }

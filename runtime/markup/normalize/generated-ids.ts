@@ -3,7 +3,7 @@ import { words } from "../../shared/markup/elements.ts";
 import type { AttributeValue, MarkupNode } from "../../shared/markup/tree.ts";
 
 /** React's `useId` in versions 18, 19.1 and 19.2, which nothing else looks like. */
-export const DISTINCT = /:[rR][0-9a-vH]+:|«[rR][0-9a-vH]+»|_[rR]_[0-9a-vH]+_/;
+const DISTINCT = /:[rR][0-9a-vH]+:|«[rR][0-9a-vH]+»|_[rR]_[0-9a-vH]+_/;
 /**
  * The `useId` of Preact, Solid, Vue and Mantine, whose ids are random. A class or a value may look
  * like these, so only an id counts.
@@ -28,26 +28,16 @@ export function withRefs(
   generatedIds: readonly RegExp[],
   prefix: string,
 ): MarkupNode[] {
-  const ids = declaredIds(nodes, generatedIds);
+  const isGenerated = generatedIn(nodes, generatedIds);
   const names = new Map<string, string>();
-  const isGenerated = (token: string): boolean => ids.has(token) || DISTINCT.test(token);
   const nameOf = (id: string): string => {
     if (!names.has(id)) names.set(id, `${prefix}${names.size + 1}`);
     return names.get(id)!;
   };
-
-  function convert([name, value]: [string, AttributeValue]): [string, AttributeValue] {
-    if (typeof value !== "string" || isDirective(name)) return [name, value];
-    const tokens = value.match(TOKEN) ?? [];
-    if (!tokens.some(isGenerated) || /\{[^{}\s]+\}/.test(value)) return [name, value];
-    const onlyIds = tokens.every(isGenerated) && tokens.join(" ") === value;
-    const ref = value.replace(TOKEN, (token) => {
-      if (!isGenerated(token)) return token;
-      return onlyIds ? nameOf(token) : `{${nameOf(token)}}`;
-    });
-    return [`${name}:ref`, ref];
-  }
-
+  const convert = ([name, value]: [string, AttributeValue]): [string, AttributeValue] => {
+    const ref = toRef(name, value, isGenerated, nameOf);
+    return ref === undefined ? [name, value] : [`${name}:ref`, ref];
+  };
   const convertAll = (list: readonly MarkupNode[]): MarkupNode[] =>
     list.map((node) => {
       if (node.type !== "element") return node;
@@ -57,8 +47,28 @@ export function withRefs(
   return convertAll(nodes);
 }
 
-/** The tokens that fit a pattern and stand where an id can. */
-function declaredIds(nodes: readonly MarkupNode[], given: readonly RegExp[]): Set<string> {
+/** The value of an attribute as a `:ref`, if it holds a generated id. */
+export function toRef(
+  name: string,
+  value: AttributeValue | undefined,
+  isGenerated: (token: string) => boolean,
+  nameOf: (id: string) => string,
+): string | undefined {
+  if (typeof value !== "string" || isDirective(name)) return undefined;
+  const tokens = value.match(TOKEN) ?? [];
+  if (!tokens.some(isGenerated) || /\{[^{}\s]+\}/.test(value)) return undefined;
+  const onlyIds = tokens.every(isGenerated) && tokens.join(" ") === value;
+  return value.replace(TOKEN, (token) => {
+    if (!isGenerated(token)) return token;
+    return onlyIds ? nameOf(token) : `{${nameOf(token)}}`;
+  });
+}
+
+/** An id is generated if it is React's, or fits a pattern and stands where an id can. */
+export function generatedIn(
+  nodes: readonly MarkupNode[],
+  given: readonly RegExp[],
+): (token: string) => boolean {
   const ids = new Set<string>();
   function visit(node: MarkupNode): void {
     if (node.type !== "element") return;
@@ -74,5 +84,5 @@ function declaredIds(nodes: readonly MarkupNode[], given: readonly RegExp[]): Se
     node.children.forEach(visit);
   }
   nodes.forEach(visit);
-  return ids;
+  return (token) => ids.has(token) || DISTINCT.test(token);
 }

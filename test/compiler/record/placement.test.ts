@@ -3,23 +3,17 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../../../compiler/compile.ts";
 import { decode, encode } from "../../../compiler/decode.ts";
 import { record } from "../../../compiler/record/index.ts";
-import type { Change } from "../../../runtime/shared/recording.ts";
+import { ROOT, type Change, type Child, type Edit } from "../../../runtime/shared/recording.ts";
 import { text } from "../../support/random-dom.ts";
 import { factWith } from "../../support/recording.ts";
 
 const filename = "a.test.tsx";
-const ADD: Change = {
-  kind: "add",
-  output: [
-    {
-      type: "element",
-      name: "p",
-      namespace: "html",
-      attributes: [],
-      children: [{ type: "text", text: "{" }],
-    },
-  ],
-};
+const UNCHANGED: Edit = { at: ROOT, namespace: "html", attributes: [] };
+const adding = (child: Child): Change => ({
+  target: "new",
+  edits: [{ ...UNCHANGED, children: [child] }],
+});
+const ADD = adding({ name: "p", namespace: "html", attributes: [], children: ["{"] });
 
 /** Records into each fact of a file. Each must have one step. */
 function recordAll(source: string): string {
@@ -106,19 +100,18 @@ describe("the block", () => {
   test("is refused where the file has no place for it", () => {
     const source = factWith("<ExpectedOutput />");
     const fact = source.indexOf("<Fact>");
+    const editing = (...edits: Change["edits"]): Change => ({ target: "children", edits });
     const requests = [
       { fact: fact + 1, step: 1, change: ADD },
       { fact, step: 2, change: ADD },
-      { fact, step: 0, change: { kind: "edit", edits: [] } as Change },
-      {
-        fact,
-        step: 1,
-        change: { kind: "edit", edits: [{ at: 0, namespace: "html", rename: "p" }] } as Change,
-      },
+      { fact, step: 0, change: editing(UNCHANGED) },
+      { fact, step: 1, change: editing(UNCHANGED, { ...UNCHANGED, at: 0, name: "p" }) },
+      { fact, step: 1, change: editing({ ...UNCHANGED, name: "p" }) },
+      { fact, step: 1, change: editing({ ...UNCHANGED, children: [{ parent: ROOT, index: 0 }] }) },
     ];
     const result = record(source, requests, { filename });
     expect(result.source).toBe(source);
-    expect(result.outcomes.filter(({ refusal }) => refusal)).toHaveLength(4);
+    expect(result.outcomes.filter(({ refusal }) => refusal)).toHaveLength(6);
   });
 
   test("never turns a name or a text into code", () => {
@@ -134,11 +127,7 @@ describe("the block", () => {
     fc.assert(
       fc.property(element, ({ name: tag, attributes, content }) => {
         const source = factWith();
-        const children = [{ type: "text", text: content } as const];
-        const change: Change = {
-          kind: "add",
-          output: [{ type: "element", name: tag, namespace: "html", attributes, children }],
-        };
+        const change = adding({ name: tag, namespace: "html", attributes, children: [content] });
         const result = record(source, [{ fact: source.indexOf("<Fact>"), step: 1, change }], {
           filename,
         });

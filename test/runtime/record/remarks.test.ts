@@ -1,14 +1,8 @@
 import { expect, test } from "vitest";
-import { fromActualHtml } from "../../../runtime/markup/read/from-html.ts";
-import { describeOutput } from "../../../runtime/record/changes.ts";
 import { remarksOn } from "../../../runtime/record/remarks.ts";
-import { differences, factWith, update } from "../../support/recording.ts";
+import { differences, factWith, firstRecording, update } from "../../support/recording.ts";
 
-const remarksAbout = (html: string) =>
-  remarksOn(
-    { kind: "add", output: describeOutput(fromActualHtml(html), {})! },
-    new Date(2031, 2, 7, 12),
-  );
+const remarksAbout = (html: string) => remarksOn(firstRecording(html), new Date(2031, 2, 7, 12));
 
 test.each([
   "2031-03-07",

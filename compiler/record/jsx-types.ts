@@ -1,6 +1,6 @@
-// The tags and attributes that the frameworks' JSX types know, in React's spelling.
-import { words, type Tag } from "../../../runtime/shared/markup/elements.ts";
-import type { Framework } from "../../framework.ts";
+// What the frameworks' JSX types know: tags, attributes in React's spelling, and their values.
+import { words, type Tag } from "../../runtime/shared/markup/elements.ts";
+import type { Framework } from "../framework.ts";
 
 const HTML_TAGS = words(`a abbr address area article aside audio b base bdi bdo blockquote body br
   button canvas caption cite code col colgroup data datalist dd del details dfn dialog div dl dt em
@@ -101,6 +101,44 @@ const LACKING: Partial<Record<Framework, ReadonlySet<string>>> = {
     xml:space xmlns:xlink`),
 };
 
+/** From here on, the attributes whose type is narrower than `string`, by DOM name. */
+export const NUMERIC = words(`aria-colcount aria-colindex aria-colspan aria-level aria-posinset
+  aria-rowcount aria-rowindex aria-rowspan aria-setsize aria-valuemax aria-valuemin aria-valuenow
+  border cols colspan high low maxlength minlength optimum rows rowspan size span start tabindex`);
+
+const FLAGS = words(`aria-atomic aria-busy aria-disabled aria-expanded aria-hidden aria-modal
+  aria-multiline aria-multiselectable aria-readonly aria-required aria-selected draggable spellcheck`);
+
+/** `tag.attribute` speaks of one tag. */
+const CHOICES = new Map(
+  Object.entries({
+    "aria-autocomplete": "none inline list both",
+    "aria-checked": "true false mixed",
+    "aria-current": "true false page step location date time",
+    "aria-haspopup": "true false menu listbox tree grid dialog",
+    "aria-invalid": "true false grammar spelling",
+    "aria-live": "off assertive polite",
+    "aria-orientation": "horizontal vertical",
+    "aria-pressed": "true false mixed",
+    "aria-sort": "none ascending descending other",
+    "button.type": "submit reset button",
+    "ol.type": "1 a A i I",
+    align: "left center right",
+    capture: "user environment",
+    contenteditable: "true false inherit plaintext-only",
+    decoding: "async auto sync",
+    enterkeyhint: "enter done go next previous search send",
+    "fill-rule": "nonzero evenodd inherit",
+    focusable: "true false auto",
+    inputmode: "none text tel url email numeric decimal search",
+    loading: "eager lazy",
+    "stroke-linecap": "butt round square inherit",
+    "stroke-linejoin": "miter round bevel inherit",
+    "text-anchor": "start middle end inherit",
+    translate: "yes no",
+  }).map(([name, list]) => [name, words(list)]),
+);
+
 const IRREGULAR: Record<string, string> = { className: "class", htmlFor: "for" };
 const keyOf = (name: string): string => name.replace(/[-:]/g, "").toLowerCase();
 const index = (list: string): Map<string, string> =>
@@ -122,4 +160,15 @@ export function typedName(tag: Tag, attribute: string, framework: Framework): st
   // The types go by a tag's name, wherever it stands.
   if (SVG_TAGS.has(tag.name) && !HTML_TAGS.has(tag.name)) return SVG_NAMES.get(key);
   return OWN.get(tag.name)?.get(key) ?? GLOBALS.get(key);
+}
+
+export function isFlag(attribute: string, value: string): boolean {
+  return FLAGS.has(attribute) && (value === "true" || value === "false");
+}
+
+/** Whether the attribute's type takes this string. */
+export function takesString(tag: string, attribute: string, value: string): boolean {
+  if (NUMERIC.has(attribute)) return false;
+  if (FLAGS.has(attribute)) return isFlag(attribute, value);
+  return (CHOICES.get(`${tag}.${attribute}`) ?? CHOICES.get(attribute))?.has(value) ?? true;
 }

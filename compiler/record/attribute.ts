@@ -1,21 +1,23 @@
-import { TYPED_ATTRIBUTES } from "../../../runtime/shared/markup/directive-types.ts";
-import { parseDirective } from "../../../runtime/shared/markup/directives.ts";
-import { BOOLEAN_ATTRIBUTES, type Tag } from "../../../runtime/shared/markup/elements.ts";
-import { attributeName } from "../../../runtime/shared/markup/prop-names.ts";
-import type { Value } from "../../../runtime/shared/recording.ts";
-import type { Doc } from "../layout.ts";
-import { jsxString, propertyKey, stringLiteral } from "../literals.ts";
-import { Refusal } from "../refusal.ts";
+// Spells one attribute in the JSX of a file's framework, so that it type-checks.
+import { TYPED_ATTRIBUTES } from "../../runtime/shared/markup/directive-types.ts";
+import { parseDirective } from "../../runtime/shared/markup/directives.ts";
+import { BOOLEAN_ATTRIBUTES, type Tag } from "../../runtime/shared/markup/elements.ts";
+import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
+import type { Value } from "../../runtime/shared/recording.ts";
 import { braces } from "./children.ts";
+import { isFlag, NUMERIC, takesString, typedName } from "./jsx-types.ts";
+import type { Doc } from "./layout.ts";
+import { jsxString, propertyKey, stringLiteral } from "./literals.ts";
+import { Refusal } from "./splice.ts";
 import { memberDoc, objectDoc, styleObject } from "./style-object.ts";
-import { typedName } from "./typed-names.ts";
-import { isFlag, NUMERIC, takesString } from "./typed-values.ts";
-import type { Dialect } from "../style.ts";
+import type { SourceFile } from "./style.ts";
 
 export interface Attribute {
   doc: Doc;
   /** Whether it is `name="value"`, which Prettier never moves to a line of its own. */
-  isQuoted: boolean;
+  isQuoted?: boolean;
+  /** The white space that is written in front of it. */
+  gap?: string;
 }
 
 const TYPED_DIRECTIVES: ReadonlySet<string> = new Set(TYPED_ATTRIBUTES);
@@ -31,7 +33,7 @@ export function isJsxAttribute(tag: Tag, name: string): boolean {
 }
 
 /** The framework's name for an attribute, unless its types have none. */
-export function propName(tag: Tag, name: string, { framework }: Dialect): string | undefined {
+export function propName(tag: Tag, name: string, { framework }: SourceFile): string | undefined {
   const directive = parseDirective(name);
   if (directive?.on === "element") return name;
   const attribute = directive?.attribute ?? name;
@@ -52,10 +54,10 @@ export function printAttribute(
   tag: Tag,
   name: string,
   value: Value,
-  dialect: Dialect,
+  file: SourceFile,
   written?: string,
 ): Attribute {
-  const { framework, typescript, style } = dialect;
+  const { framework, typescript, style } = file;
   if (attributeName(name, tag) !== name) {
     throw new Refusal(
       `JSX cannot say the attribute ${JSON.stringify(name)}. Give the expectation \`html\` instead of children.`,
@@ -63,24 +65,19 @@ export function printAttribute(
   }
   const literal = value === false ? "undefined" : stringLiteral(value, style.quote);
   const prop =
-    written ??
-    propName(tag, name, dialect) ??
-    (!typescript && JSX_NAME.test(name) ? name : undefined);
+    written ?? propName(tag, name, file) ?? (!typescript && JSX_NAME.test(name) ? name : undefined);
   if (prop === undefined) {
     // The types do not look for unknown names in a spread.
     const object = objectDoc([memberDoc(propertyKey(name, style.quote), literal, style)]);
-    return {
-      doc: ["{...", typescript ? ["(", object, " as object)"] : object, "}"],
-      isQuoted: false,
-    };
+    return { doc: ["{...", typescript ? ["(", object, " as object)"] : object, "}"] };
   }
 
-  const other = (doc?: Doc): Attribute => ({ doc: doc ? [prop, "=", doc] : prop, isQuoted: false });
+  const other = (doc?: Doc): Attribute => ({ doc: doc ? [prop, "=", doc] : prop });
   const untyped = (): Attribute => other(braces([literal, " as never"]));
   if (value === false) return other(braces(literal));
   if (isBare(tag, name, value)) return other();
   if (name === "style" && framework === "react") {
-    const object = styleObject(value, dialect);
+    const object = styleObject(value, file);
     if (object) return other(object);
     if (typescript) return untyped();
   }

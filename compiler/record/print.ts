@@ -1,0 +1,166 @@
+// The walk that prints JSX. It copies what no edit names, and lays out anew each tag and each list of
+// children that changes. A new element is printed like an edited one of which nothing is written.
+import type { JSXElement, Node } from "@babel/types";
+import { descendantsOf, isKept, ROOT } from "../../runtime/shared/recording.ts";
+import type { Child, Edit, Kept } from "../../runtime/shared/recording.ts";
+import type { Step } from "../analyze/model.ts";
+import { nameOf, type Jsx } from "../syntax/jsx.ts";
+import { pathTo, rangeOf, walk } from "../syntax/walk.ts";
+import type { Attribute } from "./attribute.ts";
+import { enclose, textItems, type Item } from "./children.ts";
+import { replace, verbatim, type Doc } from "./layout.ts";
+import { changesTag, editOpeningTag, jsxTag, openingTag, printAttributes } from "./opening-tag.ts";
+import { Refusal, spliced, type Splice } from "./splice.ts";
+import type { SourceFile } from "./style.ts";
+import { asBlock, childrenOf, commentsIn, holderOf, itemsOfChild } from "./written.ts";
+import type { WrittenChild } from "./written.ts";
+
+/** A file while one of its expectations is printed. */
+interface Printing extends SourceFile {
+  edits: ReadonlyMap<Node, Edit>;
+  /** The children of the element at an offset. */
+  written(at: number): WrittenChild[];
+  /** The children that are in the new source, in their place or in another. */
+  kept: Set<WrittenChild>;
+}
+
+/** Applies edits to an `<ExpectedOutput>`. */
+export function editExpectation(file: SourceFile, step: Step, edits: readonly Edit[]): Splice[] {
+  const elements = new Map([[ROOT, step.node]]);
+  for (const node of step.markup) if (node.type === "JSXElement") elements.set(node.start!, node);
+  if (edits.some((edit) => edit.at === ROOT && changesTag(edit))) refuse();
+
+  const lists = new Map<number, WrittenChild[]>();
+  const printing: Printing = {
+    ...file,
+    comments: commentsIn(file, step.node),
+    edits: new Map(edits.map((edit) => [elements.get(edit.at) ?? refuse(), edit])),
+    written(at) {
+      if (!lists.has(at)) lists.set(at, childrenOf(file, elements.get(at) ?? refuse()));
+      return lists.get(at)!;
+    },
+    kept: new Set(),
+  };
+  for (const child of descendantsOf(edits).filter(isKept)) printing.kept.add(find(printing, child));
+  return splicesIn(printing, step.node);
+}
+
+/** An `<ExpectedOutput>` of which nothing is written yet. */
+export function printExpectation(
+  file: SourceFile,
+  name: string,
+  props: Attribute[],
+  children: Child[],
+): Doc {
+  const items = itemsOf({ ...file, edits: new Map(), written: refuse, kept: new Set() }, children);
+  return printElement(file, name, props, items);
+}
+
+/** What the edits to a node, and those inside it, make of the source. */
+function splicesIn(file: Printing, root: Node): Splice[] {
+  const splices: Splice[] = [];
+  const put = (node: Node, doc: Doc): unknown => splices.push(replace(file, node, doc));
+  walk(pathTo(root), ({ node }) => {
+    const edit = file.edits.get(node);
+    if (!edit || node.type !== "JSXElement") return true;
+    const items = edit.children && itemsOf(file, edit.children, file.written(edit.at));
+    const holder = holderOf(node);
+    if (items && holder === node) put(node, editElement(file, node, edit, items));
+    else {
+      const { openingElement, closingElement } = node;
+      if (changesTag(edit)) put(openingElement, editOpeningTag(file, node, edit, !closingElement));
+      if (edit.name && closingElement) put(closingElement, `</${edit.name}>`);
+      if (items) put(holder, enclose(tagsOf(file, holder), items, file.style));
+    }
+    return !items;
+  });
+  return splices;
+}
+
+function printElement(file: SourceFile, name: string, attributes: Attribute[], items: Item[]): Doc {
+  const open = openingTag(name, attributes, isEmpty(items));
+  if (isEmpty(items)) return open;
+  return enclose([open, `</${name}>`], items, file.style, attributes.length > 1);
+}
+
+function editElement(file: SourceFile, node: JSXElement, edit: Edit, items: Item[]): Doc {
+  const open = editOpeningTag(file, node, edit, isEmpty(items));
+  if (isEmpty(items)) return open;
+  const close = edit.name ? `</${edit.name}>` : tagsOf(file, node)[1];
+  // As Prettier has it, several attributes put the children on their own line.
+  const wasBroken = node.loc!.start.line !== node.loc!.end.line;
+  const mustBreak = wasBroken && node.openingElement.attributes.length > 1;
+  return enclose([open, close], items, file.style, mustBreak);
+}
+
+/**
+ * A list of children. No run can tell whether a comment still holds, so those of a child that goes
+ * stay behind, around what takes its place.
+ * @param written The list as it is written.
+ */
+function itemsOf(file: Printing, children: Child[], written: WrittenChild[] = []): Item[] {
+  const own = new Set(written);
+  const remains = written
+    .filter((child) => !file.kept.has(child))
+    .flatMap(({ node, start, end, lead }) => [
+      { at: node ? start : Infinity, items: lead },
+      { at: end - 1, items: node ? commentsLeftBy(file, node) : [] },
+    ]);
+  let [place, next] = [written[0]?.start ?? 0, 0];
+  const remainsUpTo = (offset: number): Item[] => {
+    const first = next;
+    while (next < remains.length && remains[next]!.at <= offset) next++;
+    return remains.slice(first, next).flatMap(({ items }) => items);
+  };
+  const items = children.flatMap((child) => {
+    const kept = isKept(child) && find(file, child);
+    const stays = kept && own.has(kept);
+    const before = remainsUpTo(stays ? kept.start : place);
+    if (stays) place = kept.end;
+    return [...before, ...itemsOfOne(file, child)];
+  });
+  return [...items, ...remainsUpTo(Infinity)];
+}
+
+function itemsOfOne(file: Printing, child: Child): Item[] {
+  if (typeof child === "string") return textItems(child, file.style);
+  if (isKept(child)) {
+    const { node, lead } = find(file, child);
+    const text = spliced(file.source, rangeOf(node!), splicesIn(file, node!));
+    return [...lead, ...itemsOfChild(file, node!, text)];
+  }
+  const items = itemsOf(file, child.children);
+  const doc = printElement(file, jsxTag(child.name), printAttributes(file, child), items);
+  // A new wrapper takes over the blank line in front of its first child.
+  const lead = items[0]?.kind === "blank line" ? [items[0]] : [];
+  return [...lead, { kind: isEmpty(items) ? "empty element" : "element", doc }];
+}
+
+/** The comments inside a child that goes, each as a child of its own. */
+function commentsLeftBy(file: Printing, gone: Node): Item[] {
+  return commentsIn(file, gone, file.kept).map((comment) => ({
+    kind: "expression",
+    doc: verbatim(file, comment, `{${asBlock(comment)}}`),
+  }));
+}
+
+function tagsOf(file: SourceFile, node: Jsx): [Doc, Doc] {
+  if (node.type === "JSXFragment")
+    return [verbatim(file, node.openingFragment), verbatim(file, node.closingFragment)];
+  const { openingElement, closingElement } = node;
+  const close = closingElement ? verbatim(file, closingElement) : `</${nameOf(node)}>`;
+  return [verbatim(file, openingElement), close];
+}
+
+function isEmpty(items: readonly Item[]): boolean {
+  return items.every(({ kind }) => kind === "line break" || kind === "blank line");
+}
+
+function find(file: Printing, { parent, index }: Kept): WrittenChild {
+  const child = file.written(parent)[index];
+  return child?.node ? child : refuse();
+}
+
+function refuse(): never {
+  throw new Refusal("A part that differs is not written in this expectation.");
+}

@@ -1,0 +1,130 @@
+// Writes a style as an object, and keeps what still holds of one that is written.
+import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
+import { builders } from "prettier/doc";
+import { splitDeclarations, type Declaration } from "../../runtime/shared/markup/declarations.ts";
+import { nameOf } from "../syntax/jsx.ts";
+import { rangeOf } from "../syntax/walk.ts";
+import { braces } from "./children.ts";
+import { verbatim, type Doc } from "./layout.ts";
+import { propertyKey, stringLiteral } from "./literals.ts";
+import { spliced } from "./splice.ts";
+import type { SourceFile, Style } from "./style.ts";
+
+const { group, ifBreak, indent, join, line } = builders;
+
+/** Properties that take a bare number, which a person would not put in quotes. */
+const NUMBERS =
+  /^(?:opacity|z-index|flex|flex-grow|flex-shrink|font-weight|line-height|order|-webkit-line-clamp)$/;
+
+/** Properties whose type takes a bare 0. */
+const LENGTHS =
+  /^(?:top|right|bottom|left|inset|gap|border|outline|border-radius|(?:min-|max-)?(?:width|height)|(?:margin|padding)(?:-top|-right|-bottom|-left)?)$/;
+
+const TYPED_PREFIXED =
+  /^-webkit-(?:appearance|backface-visibility|box-orient|line-clamp|overflow-scrolling|tap-highlight-color|transform|transition|user-select)$/;
+
+export function objectDoc(members: readonly Doc[]): Doc {
+  return group(["{", indent([line, join([",", line], [...members])]), ifBreak(","), line, "}"]);
+}
+
+export function memberDoc(key: string, value: string, style: Style): Doc {
+  // Prettier keeps a value beside a short key.
+  const isShort = key.length < style.indent.length + 3;
+  return [key, ":", isShort ? [" ", value] : group(indent([line, value]))];
+}
+
+function styleKey(property: string): string {
+  if (property.startsWith("--")) return property;
+  return property.replace(/^-ms-/, "ms-").replace(/-([a-z])/g, (_, c: string) => c.toUpperCase());
+}
+
+function styleValue(
+  { property, value }: Declaration,
+  { framework, typescript, style }: SourceFile,
+): string {
+  if (value === "0" && framework === "react" && LENGTHS.test(property)) return value;
+  if (NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value)) return value;
+  const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
+  return stringLiteral(value, style.quote) + cast;
+}
+
+/**
+ * A style as React's object, in its braces, unless an object cannot hold it.
+ * @param kept The written members that stay as they are, by key.
+ */
+export function styleObject(
+  css: string,
+  file: SourceFile,
+  kept?: ReadonlyMap<string, ObjectProperty>,
+): Doc | undefined {
+  const { framework, typescript, style } = file;
+  const declarations = splitDeclarations(css);
+  const properties = declarations.map(({ property }) => property);
+  const isPlain =
+    new Set(properties).size === properties.length &&
+    declarations.every(
+      ({ property, value }) => value && /^(?:--.+|-?[a-z]+(?:-[a-z]+)*)$/.test(property),
+    );
+  if (!isPlain || declarations.length === 0) return undefined;
+
+  const members = declarations.map((declaration) => {
+    const key = styleKey(declaration.property);
+    // Solid's style objects keep the hyphens.
+    const name = propertyKey(framework === "solid" ? declaration.property : key, style.quote);
+    const member = kept?.get(key);
+    return member ? verbatim(file, member) : memberDoc(name, styleValue(declaration, file), style);
+  });
+  const object = objectDoc(members);
+  // React's type has no custom properties, and only some of the prefixed ones.
+  const needsCast =
+    typescript &&
+    framework === "react" &&
+    properties.some((property) => property.startsWith("-") && !TYPED_PREFIXED.test(property));
+  return needsCast ? braces([object, " as React.CSSProperties"]) : ["{", object, "}"];
+}
+
+/**
+ * A written `style` prop with new declarations, unless it is no object.
+ * @param keptStyles The properties that still hold.
+ */
+export function editStyle(
+  file: SourceFile,
+  prop: JSXAttribute,
+  css: string,
+  keptStyles: readonly string[] = [],
+): Doc | undefined {
+  let object = prop.value?.type === "JSXExpressionContainer" ? prop.value.expression : undefined;
+  if (object?.type === "TSAsExpression") object = object.expression;
+  if (object?.type !== "ObjectExpression") return undefined;
+
+  const members = membersOf(object);
+  const holding = new Set(keptStyles.map(styleKey));
+  const declarations = splitDeclarations(css);
+  const hasSameKeys =
+    object.properties.length === declarations.length &&
+    declarations.every(
+      ({ property }, index) => members.get(styleKey(property)) === object.properties[index],
+    );
+  if (hasSameKeys) {
+    const splices = declarations.flatMap((declaration) => {
+      const key = styleKey(declaration.property);
+      const { shorthand, value } = members.get(key)!;
+      const text = (shorthand ? `${key}: ` : "") + styleValue(declaration, file);
+      return holding.has(key) ? [] : { ...rangeOf(value), text };
+    });
+    return verbatim(file, prop, spliced(file.source, rangeOf(prop), splices));
+  }
+  const doc = styleObject(css, file, new Map([...members].filter(([key]) => holding.has(key))));
+  return doc && [nameOf(prop), "=", doc];
+}
+
+/** The members whose keys are written out, by React's spelling of the key. */
+function membersOf({ properties }: ObjectExpression): Map<string, ObjectProperty> {
+  const members = new Map<string, ObjectProperty>();
+  for (const member of properties) {
+    if (member.type !== "ObjectProperty" || member.computed) continue;
+    if (member.key.type === "Identifier") members.set(member.key.name, member);
+    if (member.key.type === "StringLiteral") members.set(styleKey(member.key.value), member);
+  }
+  return members;
+}
