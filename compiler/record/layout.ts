@@ -48,11 +48,12 @@ export function verbatim(
   node: Node | Comment,
   text = source.slice(node.start!, node.end!),
 ): Doc {
-  const { hardline, literalline, join } = builders;
+  const { group, hardline, literalline, join } = builders;
   const lines = text.split(/\r\n?|\n/);
   if (lines.length === 1) return text;
-  if (/`|\\[\r\n]|=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/.test(text)) return join(literalline, lines);
+  if (/`|\\[\r\n]|=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/.test(text))
+    return group(join(literalline, lines));
   const indent = indentAt(source, node.start!);
   const moved = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-  return join(hardline, moved);
+  return group(join(hardline, moved));
 }

@@ -5,14 +5,14 @@ import { descendantsOf, isKept, ROOT } from "../../runtime/shared/recording.ts";
 import type { Child, Edit, Kept } from "../../runtime/shared/recording.ts";
 import type { Step } from "../analyze/model.ts";
 import { nameOf, type Jsx } from "../syntax/jsx.ts";
-import { pathTo, rangeOf, walk } from "../syntax/walk.ts";
+import { contains, pathTo, rangeOf, walk } from "../syntax/walk.ts";
 import type { Attribute } from "./attribute.ts";
 import { enclose, textItems, type Item } from "./children.ts";
 import { replace, verbatim, type Doc } from "./layout.ts";
 import { changesTag, editOpeningTag, jsxTag, openingTag, printAttributes } from "./opening-tag.ts";
 import { Refusal, spliced, type Splice } from "./splice.ts";
 import type { SourceFile } from "./style.ts";
-import { asBlock, childrenOf, commentsIn, holderOf, itemsOfChild } from "./written.ts";
+import { asBlock, childrenOf, commentsIn, holderOf, indentIn, itemsOfChild } from "./written.ts";
 import type { WrittenChild } from "./written.ts";
 
 /** A file while one of its expectations is printed. */
@@ -34,6 +34,7 @@ export function editExpectation(file: SourceFile, step: Step, edits: readonly Ed
   const printing: Printing = {
     ...file,
     comments: commentsIn(file, step.node),
+    style: { ...file.style, indent: indentIn(file, step.node) },
     edits: new Map(edits.map((edit) => [elements.get(edit.at) ?? refuse(), edit])),
     written(at) {
       if (!lists.has(at)) lists.set(at, childrenOf(file, elements.get(at) ?? refuse()));
@@ -138,7 +139,9 @@ function itemsOfOne(file: Printing, child: Child): Item[] {
 
 /** The comments inside a child that goes, each as a child of its own. */
 function commentsLeftBy(file: Printing, gone: Node): Item[] {
-  return commentsIn(file, gone, file.kept).map((comment) => ({
+  if (commentsIn(file, gone).length === 0) return [];
+  const moved = [...file.kept].filter(({ node }) => contains(gone, node!));
+  return commentsIn(file, gone, moved).map((comment) => ({
     kind: "expression",
     doc: verbatim(file, comment, `{${asBlock(comment)}}`),
   }));

@@ -4,7 +4,7 @@ import { isComment, soleFragment, textOf, type Jsx, type JsxChild } from "../syn
 import { contains, type Range } from "../syntax/walk.ts";
 import { textItems, wordItems, type Item } from "./children.ts";
 import { verbatim } from "./layout.ts";
-import type { SourceFile } from "./style.ts";
+import { indentAt, startsLine, type SourceFile } from "./style.ts";
 
 /** A child with what stands in front of it. Its range covers both. */
 export interface WrittenChild extends Range {
@@ -18,6 +18,15 @@ export interface WrittenChild extends Range {
 export function holderOf(node: Jsx): Jsx {
   const fragment = soleFragment(node);
   return fragment ? holderOf(fragment) : node;
+}
+
+/** One level of indentation, as an element's children have it. The rest of the file may differ. */
+export function indentIn({ source, style }: SourceFile, { start, children }: Jsx): string {
+  const first = children.find(
+    (child) => child.type !== "JSXText" && startsLine(source, child.start!),
+  );
+  const level = first ? indentAt(source, first.start!).slice(indentAt(source, start!).length) : "";
+  return /^(?:\t| +)$/.test(level) ? level : style.indent;
 }
 
 export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
@@ -63,10 +72,10 @@ export function itemsOfChild(file: SourceFile, child: JsxChild, text: string): I
 export function commentsIn(
   { comments }: SourceFile,
   node: Node,
-  except: Iterable<Node | Range> = [],
+  except: readonly (Node | Range)[] = [],
 ): Comment[] {
   return comments.filter(
-    (comment) => contains(node, comment) && ![...except].some((part) => contains(part, comment)),
+    (comment) => contains(node, comment) && !except.some((part) => contains(part, comment)),
   );
 }
 

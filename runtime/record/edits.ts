@@ -40,15 +40,15 @@ export function editsOf(
 
     // What a component or a prop gives cannot be edited here.
     const inside = editRun(draft.children, was.children);
-    if (!inside || draft.children.length !== was.children.length || inside.some(changes))
-      return undefined;
+    if (!inside || inside.some(changes)) return undefined;
     if (was.source !== undefined) return [edit];
     return changes(edit) ? undefined : [];
   }
 
-  /** The edits to some nodes, if the drafts start with just these, in their order. */
+  /** The edits to some nodes, if the drafts continue just these, in their order. */
   function editRun(run: readonly Draft[], nodes: MarkupNode[], outer?: Keepable) {
-    if (!nodes.every((node, index) => run[index]?.was === node)) return undefined;
+    if (run.length !== nodes.length || run.some(({ was }, at) => was !== nodes[at]))
+      return undefined;
     const edits = run.map((draft) => (draft.type === "element" ? editElement(draft, outer) : []));
     return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
   }

@@ -94,6 +94,28 @@ describe("attributes", () => {
     />`,
   );
   updates(
+    "keeps a line comment behind its attribute",
+    `
+    <p
+      title="a" // why
+      lang="en"
+      dir="ltr" // how
+    />`,
+    `<p title="b" dir="ltr" id="x"></p>`,
+    `
+    <p
+      title="b" // why
+      dir="ltr" // how
+      id="x"
+    />`,
+  );
+  updates(
+    "leaves a tag on its line that was too long for it before",
+    `<input name="a" placeholder="${"long ".repeat(14)}" />`,
+    `<input name="b" placeholder="${"long ".repeat(14)}">`,
+    `<input name="b" placeholder="${"long ".repeat(14)}" />`,
+  );
+  updates(
     "breaks a tag that outgrows its line",
     `<input name="a" />`,
     `<input name="a" placeholder="${"long ".repeat(12)}">`,
@@ -269,6 +291,50 @@ describe("children", () => {
     `<b className="tag">a</b>`,
   );
   updates(
+    "writes out a component that gains a child",
+    `<Badge text="a" />`,
+    `<b class="badge">a<i></i></b>`,
+    `
+    <b className="badge">
+      a<i />
+    </b>`,
+  );
+  updates(
+    "keeps the comments of what goes from an element that moves",
+    `
+    <nav>
+      <a>{name}</a>
+      <i /* icon */ />
+    </nav>`,
+    `<hr><nav><a>Ada</a></nav>`,
+    `
+    <hr />
+    <nav>
+      <a>{name}</a>
+      {/* icon */}
+    </nav>`,
+  );
+  updates(
+    "keeps the line breaks of a list that changes",
+    `
+    <button>
+      <b>{count}</b>
+      Save
+    </button>
+
+    <p>{name}</p>`,
+    `<button><b>1</b>Store</button><div><p>Ada</p></div>`,
+    `
+    <button>
+      <b>{count}</b>
+      Store
+    </button>
+
+    <div>
+      <p>{name}</p>
+    </div>`,
+  );
+  updates(
     "renames",
     `<h1 id:ignore>{name}</h1>`,
     `<h2 id="1">Ada</h2>`,
@@ -359,6 +425,18 @@ describe("children", () => {
     <h1 id:ignore>{name}</h1>`,
   );
   updates(
+    "takes a comment along in a swap",
+    `
+    <h1>{name}</h1>
+    {/* how many */}
+    <p>{count}</p>`,
+    `<p>1</p><h1>Ada</h1>`,
+    `
+    {/* how many */}
+    <p>{count}</p>
+    <h1>{name}</h1>`,
+  );
+  updates(
     "leaves unordered children in their order",
     `
     <ul diff:unordered>
@@ -401,6 +479,11 @@ describe("the expectation's own tag", () => {
       `<ExpectedOutput role="x"><p>b</p></ExpectedOutput>`,
     ],
     [`<ExpectedOutput>\n  <p>a</p>\n</ExpectedOutput>`, "", `<ExpectedOutput />`],
+    [
+      `<ExpectedOutput>\n    <hr />\n</ExpectedOutput>`,
+      "<hr><br>",
+      `<ExpectedOutput>\n    <hr />\n    <br />\n</ExpectedOutput>`,
+    ],
     [
       `<ExpectedOutput html="<p id:ignore>a</p>" />`,
       "<p id=1>b</p>",
