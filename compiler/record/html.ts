@@ -25,6 +25,8 @@ const ENTITIES: Record<string, string> = {
   '"': "&quot;",
   "\r": "&#13;",
   "\u00a0": "&nbsp;",
+  // At the start of the string, it would be read as a byte-order mark.
+  "\ufeff": "&#65279;",
 };
 const PARSING = { scriptingEnabled: false };
 
@@ -93,7 +95,7 @@ function linesOf(roots: Child[], old = ""): Line[] {
   function writeAll(children: Child[], depth: number, isRaw: boolean): void {
     for (const [index, child] of children.entries()) {
       if (index > 0 && (isBlock(children[index - 1]!) || isBlock(child))) breakLine(depth);
-      if (typeof child === "string") write(isRaw ? child : encode(child, /[&<>\r\u00a0]/g));
+      if (typeof child === "string") write(isRaw ? child : encode(child, /[&<>\r\u00a0\ufeff]/g));
       if (isNewElement(child)) writeElement(child, depth);
     }
   }

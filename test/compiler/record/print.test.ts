@@ -124,6 +124,7 @@ describe("html", () => {
     `<my-tag a="1"><p>x</p></my-tag>`,
     `<p @click="go">\`\${a}\\</p>`,
     `<p key="1"></p>`,
+    `&#65279;<my-tag></my-tag>`,
     `<math><mi>x</mi></math>`,
   ])("says %s", async (html) => {
     expect(await recorded(html)).toContain("html={`");
