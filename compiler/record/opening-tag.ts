@@ -1,3 +1,4 @@
+// Prints an opening tag, new or edited. What is written in it and still holds keeps its spelling.
 import type { JSXElement, Node } from "@babel/types";
 import { builders } from "prettier/doc";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
@@ -65,19 +66,19 @@ export function editOpeningTag(
   const { replaced, added } = changesOf(file, node, { ...edit, name });
 
   const attributes: Attribute[] = [];
-  const parts = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
-  for (const part of parts.sort((a, b) => a.start! - b.start!)) {
-    const gap = source.slice(source.slice(0, part.start!).trimEnd().length, part.start!);
+  const written = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
+  for (const piece of written.sort((a, b) => a.start! - b.start!)) {
+    const gap = source.slice(source.slice(0, piece.start!).trimEnd().length, piece.start!);
     const last = attributes.at(-1);
-    if (part.type === "JSXAttribute" || part.type === "JSXSpreadAttribute") {
-      const isQuoted = isAttribute(part) && part.value?.type === "StringLiteral";
-      const docs = replaced.get(part) ?? [{ doc: verbatim(file, part), isQuoted }];
+    if (piece.type === "JSXAttribute" || piece.type === "JSXSpreadAttribute") {
+      const isQuoted = isAttribute(piece) && piece.value?.type === "StringLiteral";
+      const docs = replaced.get(piece) ?? [{ doc: verbatim(file, piece), isQuoted }];
       attributes.push(...docs.map((each) => ({ ...each, gap })));
-    } else if (part.type === "CommentBlock") attributes.push({ doc: verbatim(file, part), gap });
+    } else if (piece.type === "CommentBlock") attributes.push({ doc: verbatim(file, piece), gap });
     else {
       // A line comment stays behind what it follows, and ends that line.
       const lead = last && !/[\r\n]/.test(gap) ? attributes.pop()! : { doc: "", gap };
-      const doc = [lead.doc, lead === last ? gap : "", verbatim(file, part), breakParent];
+      const doc = [lead.doc, lead === last ? gap : "", verbatim(file, piece), breakParent];
       attributes.push({ doc, gap: lead.gap });
     }
   }

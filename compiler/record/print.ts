@@ -1,5 +1,5 @@
 // The walk that prints JSX. It copies what no edit names, and lays out anew each tag and each list of
-// children that changes. A new element is printed like an edited one of which nothing is written.
+// children that changes. New elements and edited ones get the same layout.
 import type { JSXElement, Node } from "@babel/types";
 import { descendantsOf, isKept, ROOT } from "../../runtime/shared/recording.ts";
 import type { Child, Edit, Kept } from "../../runtime/shared/recording.ts";
@@ -101,12 +101,14 @@ function editElement(file: SourceFile, node: JSXElement, edit: Edit, items: Item
  */
 function itemsOf(file: Printing, children: Child[], written: WrittenChild[] = []): Item[] {
   const own = new Set(written);
+  // What remains of each child that goes, by the offset from which it is due.
   const remains = written
     .filter((child) => !file.kept.has(child))
     .flatMap(({ node, start, end, lead }) => [
       { at: node ? start : Infinity, items: lead },
       { at: end - 1, items: node ? commentsLeftBy(file, node) : [] },
     ]);
+  // A new child stands at the end of the last one that has stayed.
   let [place, next] = [written[0]?.start ?? 0, 0];
   const remainsUpTo = (offset: number): Item[] => {
     const first = next;

@@ -26,7 +26,10 @@ export function editsOf(
     return into;
   }
 
-  /** The edits to an element and inside it. Those that change nothing are listed too. */
+  /**
+   * The edits to an element and inside it. Those that change nothing are listed too.
+   * @param outer The parts that may stay around it, unless an expression gives it.
+   */
   function editElement(draft: DraftElement, outer?: Keepable): Edit[] | undefined {
     const was = draft.was!;
     const edit: Edit = {
@@ -86,6 +89,7 @@ export function editsOf(
     return children;
   }
 
+  /** An element's own edit, with its children if they differ, and then the edits inside them. */
   function editList(list: readonly Draft[], was: MarkupNode, edit: Edit, keepable: Keepable) {
     const [written, inner] = [parts.get(was)!, [] as Edit[][]];
     const children = childrenOf(list, keepable, inner);
