@@ -6,8 +6,12 @@ import type { Style } from "./style.ts";
 
 const { conditionalGroup, fill, group, hardline, ifBreak, indent, line, softline } = builders;
 
-type Content =
-  { kind: "word"; doc: string } | { kind: "element" | "empty element" | "expression"; doc: Doc };
+type Content = (
+  { kind: "word"; doc: string } | { kind: "element" | "empty element" | "expression"; doc: Doc }
+) & {
+  /** Set in a list that is laid out by hand. Between two such, the line breaks stay as they are. */
+  isPinned?: boolean;
+};
 
 /** What stands between two tags. The line breaks are those that are written there. */
 export type Item = Content | { kind: "space" | "line break" | "blank line" };
@@ -35,12 +39,15 @@ export function braces(expression: Doc): Doc {
   return group(["{", indent([softline, expression]), softline, "}"]);
 }
 
-/** An element with children: on one line if it may and fits, and otherwise between its tags. */
+/** Where an element's children go: on the line of its tags, there only if they fit, or below them. */
+export type Wrap = "never" | "if too long" | "as Prettier does" | "always";
+
+/** An element with children. */
 export function enclose(
   [open, close]: [Doc, Doc],
   items: readonly Item[],
   style: Style,
-  mustBreak = false,
+  wrap: Wrap = "as Prettier does",
 ): Doc {
   const { contents, gaps } = splitGaps(items, style);
   const [leading, trailing] = [gaps[0]!.has("space"), gaps.at(-1)!.has("space")];
@@ -58,14 +65,12 @@ export function enclose(
     close,
   ]);
   const tags = contents.filter(({ kind }) => kind !== "word");
-  const isBroken =
-    mustBreak ||
-    tags.length > 1 ||
-    tags.some(({ kind }) => kind !== "expression") ||
-    utils.willBreak([open, parts]);
-  if (isBroken) return lines;
-  const flat = group([open, leading ? " " : "", parts, trailing ? " " : "", close]);
-  return conditionalGroup([flat, lines]);
+  const hasTags = tags.length > 1 || tags.some(({ kind }) => kind !== "expression");
+  if (wrap === "always" || (wrap === "as Prettier does" && hasTags)) return lines;
+  const spaced = contents.map(({ doc }, index) => [gaps[index]!.has("space") ? " " : "", doc]);
+  const flat = group([open, spaced, trailing ? " " : "", close]);
+  if (wrap === "never") return flat;
+  return utils.willBreak(flat) ? lines : conditionalGroup([flat, lines]);
 }
 
 /** `gaps[i]` stands before `contents[i]`, and the last gap behind them all. */
@@ -81,7 +86,7 @@ function splitGaps(items: readonly Item[], style: Style): { contents: Content[];
       // A formatter would make one space of two.
       add({ kind: "expression", doc: braces(stringLiteral("  ", style.quote)) });
     } else if (item.kind === "word" && last?.kind === "word" && !gap.has("space")) {
-      contents[contents.length - 1] = { kind: "word", doc: last.doc + item.doc };
+      contents[contents.length - 1] = { ...last, doc: last.doc + item.doc };
       gap.clear();
     } else if ("doc" in item) add(item);
     else gap.add(item.kind);
@@ -90,7 +95,12 @@ function splitGaps(items: readonly Item[], style: Style): { contents: Content[];
 }
 
 function separator(left: Content, gap: Gap, right: Content, style: Style): Doc {
-  if (left.kind === "word" && right.kind === "word") return line;
+  const areWords = left.kind === "word" && right.kind === "word";
+  if (left.isPinned && right.isPinned && !gap.has("blank line")) {
+    if (!gap.has("line break")) return gap.has("space") ? " " : "";
+    return [gap.has("space") && !areWords ? hardSpace(style) : "", hardline];
+  }
+  if (areWords) return line;
   if (gap.has("space")) return ifBreak([hardSpace(style), softline], " ");
   if (gap.has("blank line")) return [hardline, hardline];
   const [word, other] = left.kind === "word" ? [left, right] : [right, left];

@@ -24,6 +24,11 @@ export function replace({ source, style }: SourceFile, node: Node, doc: Doc): Sp
   return { start, end, text: layOut(doc, place, style) };
 }
 
+/** Whether a node is written in another layout than its document has, which is Prettier's. */
+export function isByHand(file: SourceFile, node: Node, doc: Doc): boolean {
+  return replace(file, node, doc).text !== file.source.slice(node.start!, node.end!);
+}
+
 /** Breaks a document into lines, with Prettier's own algorithm. */
 export function layOut(doc: Doc, { indent, before, lineEnd }: Place, style: Style): string {
   const useTabs = style.indent === "\t";

@@ -1,18 +1,18 @@
 // Prints an opening tag, new or edited. What is written in it and still holds keeps its spelling.
-import type { JSXElement, Node } from "@babel/types";
+import type { JSXElement, JSXOpeningElement, Node } from "@babel/types";
 import { builders } from "prettier/doc";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
 import type { Edit, NewElement } from "../../runtime/shared/recording.ts";
 import { isAttribute } from "../analyze/props.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { printAttribute, propName, type Attribute } from "./attribute.ts";
-import { replace, verbatim, type Doc } from "./layout.ts";
+import { isByHand, replace, verbatim, type Doc } from "./layout.ts";
 import { Refusal } from "./splice.ts";
 import { editStyle } from "./style-object.ts";
-import { lineBefore, type SourceFile } from "./style.ts";
+import type { SourceFile } from "./style.ts";
 import { asBlock, commentsIn } from "./written.ts";
 
-const { breakParent, group, hardline, indent, line, softline } = builders;
+const { breakParent, group, hardline, indent, join, line, literalline, softline } = builders;
 
 /** Whether JSX would read the name as an element's, and not as a component's. */
 export function isJsxTag(name: string): boolean {
@@ -34,17 +34,11 @@ export function printAttributes(file: SourceFile, element: NewElement): Attribut
   return element.attributes.map(([name, value]) => printAttribute(element, name, value, file));
 }
 
-/** @param staysOnLine Keeps the attributes on one line, however long that gets. */
-export function openingTag(
-  name: string,
-  attributes: readonly Attribute[],
-  isEmpty: boolean,
-  staysOnLine = false,
-): Doc {
+export function openingTag(name: string, attributes: readonly Attribute[], isEmpty: boolean): Doc {
   const isBroken = ({ gap = "" }: Attribute): boolean => /[\r\n]/.test(gap);
   const isPlain =
     attributes.length <= 1 && attributes.every((each) => each.isQuoted && !isBroken(each));
-  const [space, edge] = staysOnLine || isPlain ? [" ", ""] : [line, softline];
+  const [space, edge] = isPlain ? [" ", ""] : [line, softline];
   const docs = attributes.map((each) => [
     isBroken(each) ? hardline : [each.gap?.slice(1) ?? "", space],
     each.doc,
@@ -52,23 +46,49 @@ export function openingTag(
   return group(["<", name, indent(docs), isEmpty ? [space, "/>"] : [edge, ">"]]);
 }
 
-/** A written opening tag, with its name and attributes as the edit has them. */
+/** A written opening tag, with its name and attributes as the edit has them. A layout by hand stays. */
 export function editOpeningTag(
   file: SourceFile,
   node: JSXElement,
   edit: Edit,
   isEmpty: boolean,
 ): Doc {
-  const { source, style } = file;
   const tag = node.openingElement;
   if (!changesTag(edit) && tag.selfClosing === isEmpty) return verbatim(file, tag);
   const name = edit.name === undefined ? nameOf(node) : jsxTag(edit.name);
   const { replaced, added } = changesOf(file, node, { ...edit, name });
+  const attributes = [...attributesOf(file, tag, replaced), ...added];
+  const old = attributesOf(file, tag, new Map());
+  // Only Prettier's layout is sure to end the line after a line comment.
+  const hasLineComment = commentsIn(file, tag, tag.attributes).some(
+    ({ type }) => type === "CommentLine",
+  );
+  if (hasLineComment || !isByHand(file, tag, openingTag(nameOf(node), old, tag.selfClosing)))
+    return openingTag(name, attributes, isEmpty);
 
+  const spaced = (gap = old.at(-1)?.gap || " "): Doc => join(literalline, gap.split(/\r\n?|\n/));
+  const end = isEmpty ? "/>" : ">";
+  const lastGap =
+    tag.selfClosing === isEmpty ? gapBefore(file, tag.end! - end.length) : isEmpty ? " " : "";
+  return [
+    "<",
+    name,
+    attributes.map(({ gap, doc }) => [spaced(gap || undefined), doc]),
+    spaced(lastGap),
+    end,
+  ];
+}
+
+/** The attributes and comments of a written tag, some of which are replaced. */
+function attributesOf(
+  file: SourceFile,
+  tag: JSXOpeningElement,
+  replaced: ReadonlyMap<Node, Attribute[]>,
+): Attribute[] {
   const attributes: Attribute[] = [];
   const written = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
   for (const piece of written.sort((a, b) => a.start! - b.start!)) {
-    const gap = source.slice(source.slice(0, piece.start!).trimEnd().length, piece.start!);
+    const gap = gapBefore(file, piece.start!);
     const last = attributes.at(-1);
     if (piece.type === "JSXAttribute" || piece.type === "JSXSpreadAttribute") {
       const isQuoted = isAttribute(piece) && piece.value?.type === "StringLiteral";
@@ -82,9 +102,12 @@ export function editOpeningTag(
       attributes.push({ doc, gap: lead.gap });
     }
   }
-  const text = lineBefore(source, tag.start!) + source.slice(tag.start!, tag.end!);
-  const wasTooLong = text.length > style.printWidth && !/[\r\n]/.test(text);
-  return openingTag(name, [...attributes, ...added], isEmpty, wasTooLong);
+  return attributes;
+}
+
+/** The white space in front of an offset. */
+function gapBefore({ source }: SourceFile, offset: number): string {
+  return source.slice(source.slice(0, offset).trimEnd().length, offset);
 }
 
 /** What takes the place of each attribute that changes, and what follows them all. */

@@ -1,14 +1,14 @@
 // The walk that prints JSX. It copies what no edit names, and lays out anew each tag and each list of
 // children that changes. New elements and edited ones get the same layout.
 import type { JSXElement, Node } from "@babel/types";
-import { descendantsOf, isKept, ROOT } from "../../runtime/shared/recording.ts";
+import { descendantsOf, isKept, isNewElement, ROOT } from "../../runtime/shared/recording.ts";
 import type { Child, Edit, Kept } from "../../runtime/shared/recording.ts";
 import type { Step } from "../analyze/model.ts";
 import { nameOf, type Jsx } from "../syntax/jsx.ts";
 import { contains, pathTo, rangeOf, walk } from "../syntax/walk.ts";
 import type { Attribute } from "./attribute.ts";
-import { enclose, textItems, type Item } from "./children.ts";
-import { replace, verbatim, type Doc } from "./layout.ts";
+import { enclose, textItems, type Item, type Wrap } from "./children.ts";
+import { isByHand, replace, verbatim, type Doc } from "./layout.ts";
 import { changesTag, editOpeningTag, jsxTag, openingTag, printAttributes } from "./opening-tag.ts";
 import { Refusal, spliced, type Splice } from "./splice.ts";
 import type { SourceFile } from "./style.ts";
@@ -22,6 +22,11 @@ interface Printing extends SourceFile {
   written(at: number): WrittenChild[];
   /** The children that are in the new source, in their place or in another. */
   kept: Set<WrittenChild>;
+}
+
+interface List {
+  items: Item[];
+  wrap: Wrap;
 }
 
 /** Applies edits to an `<ExpectedOutput>`. */
@@ -64,16 +69,16 @@ function splicesIn(file: Printing, root: Node): Splice[] {
   walk(pathTo(root), ({ node }) => {
     const edit = file.edits.get(node);
     if (!edit || node.type !== "JSXElement") return true;
-    const items = edit.children && itemsOf(file, edit.children, file.written(edit.at));
     const holder = holderOf(node);
-    if (items && holder === node) put(node, editElement(file, node, edit, items));
+    const list = edit.children && editList(file, holder, edit.children, file.written(edit.at));
+    if (list && holder === node) put(node, editElement(file, node, edit, list));
     else {
       const { openingElement, closingElement } = node;
       if (changesTag(edit)) put(openingElement, editOpeningTag(file, node, edit, !closingElement));
       if (edit.name && closingElement) put(closingElement, `</${edit.name}>`);
-      if (items) put(holder, enclose(tagsOf(file, holder), items, file.style));
+      if (list) put(holder, enclose(tagsOf(file, holder), list.items, file.style, list.wrap));
     }
-    return !items;
+    return !list;
   });
   return splices;
 }
@@ -81,32 +86,70 @@ function splicesIn(file: Printing, root: Node): Splice[] {
 function printElement(file: SourceFile, name: string, attributes: Attribute[], items: Item[]): Doc {
   const open = openingTag(name, attributes, isEmpty(items));
   if (isEmpty(items)) return open;
-  return enclose([open, `</${name}>`], items, file.style, attributes.length > 1);
+  return enclose(
+    [open, `</${name}>`],
+    items,
+    file.style,
+    attributes.length > 1 ? "always" : undefined,
+  );
 }
 
-function editElement(file: SourceFile, node: JSXElement, edit: Edit, items: Item[]): Doc {
+function editElement(file: SourceFile, node: JSXElement, edit: Edit, { items, wrap }: List): Doc {
   const open = editOpeningTag(file, node, edit, isEmpty(items));
   if (isEmpty(items)) return open;
   const close = edit.name ? `</${edit.name}>` : tagsOf(file, node)[1];
+  return enclose([open, close], items, file.style, wrap);
+}
+
+/** The new children of an element. They get Prettier's layout only if the old ones have it. */
+function editList(file: Printing, holder: Jsx, children: Child[], written: WrittenChild[]): List {
+  const old = written.flatMap(({ node, lead, trail }) => [
+    ...lead,
+    ...(node ? itemsOfChild(file, node) : []),
+    ...trail,
+  ]);
   // As Prettier has it, several attributes put the children on their own line.
-  const wasBroken = node.loc!.start.line !== node.loc!.end.line;
-  const mustBreak = wasBroken && node.openingElement.attributes.length > 1;
-  return enclose([open, close], items, file.style, mustBreak);
+  const hasSeveral = holder.type === "JSXElement" && holder.openingElement.attributes.length > 1;
+  const usual = hasSeveral ? "always" : "as Prettier does";
+  if (
+    isEmpty(old) ||
+    !isByHand(file, holder, enclose(tagsOf(file, holder), old, file.style, usual))
+  )
+    return { items: itemsOf(file, children, written), wrap: usual };
+
+  const items = itemsOf(file, children, written, true);
+  const [first, last] = [holder.children[0]!, holder.children.at(-1)!];
+  if (first.loc!.start.line !== last.loc!.end.line) return { items, wrap: "always" };
+  const wasTooLong = holder.loc!.end.column > file.style.printWidth;
+  const staysLong =
+    (wasTooLong || holder.loc!.start.line !== first.loc!.start.line) &&
+    !children.some(isNewElement);
+  return { items, wrap: staysLong ? "never" : "if too long" };
 }
 
 /**
  * A list of children. No run can tell whether a comment still holds, so those of a child that goes
  * stay behind, around what takes its place.
  * @param written The list as it is written.
+ * @param isPinned Whether what stays of it keeps its line breaks.
  */
-function itemsOf(file: Printing, children: Child[], written: WrittenChild[] = []): Item[] {
+function itemsOf(
+  file: Printing,
+  children: Child[],
+  written: WrittenChild[] = [],
+  isPinned = false,
+): Item[] {
+  const pin = (items: Item[]): Item[] => items.map((item) => ({ ...item, isPinned }));
   const own = new Set(written);
   // What remains of each child that goes, by the offset from which it is due.
   const remains = written
     .filter((child) => !file.kept.has(child))
-    .flatMap(({ node, start, end, lead }) => [
-      { at: node ? start : Infinity, items: lead },
-      { at: end - 1, items: node ? commentsLeftBy(file, node) : [] },
+    .flatMap(({ node, start, lead, trail }) => [
+      { at: node ? start : Infinity, items: pin(lead) },
+      {
+        at: node ? node.end! - 1 : Infinity,
+        items: node ? [...commentsLeftBy(file, node), ...pin(trail)] : [],
+      },
     ]);
   // A new child stands at the end of the last one that has stayed.
   let [place, next] = [written[0]?.start ?? 0, 0];
@@ -120,7 +163,7 @@ function itemsOf(file: Printing, children: Child[], written: WrittenChild[] = []
     const stays = kept && own.has(kept);
     const before = remainsUpTo(stays ? kept.start : place);
     if (stays) place = kept.end;
-    return [...before, ...itemsOfOne(file, child)];
+    return [...before, ...(stays ? pin(itemsOfOne(file, child)) : itemsOfOne(file, child))];
   });
   return [...items, ...remainsUpTo(Infinity)];
 }
@@ -128,9 +171,9 @@ function itemsOf(file: Printing, children: Child[], written: WrittenChild[] = []
 function itemsOfOne(file: Printing, child: Child): Item[] {
   if (typeof child === "string") return textItems(child, file.style);
   if (isKept(child)) {
-    const { node, lead } = find(file, child);
+    const { node, lead, trail } = find(file, child);
     const text = spliced(file.source, rangeOf(node!), splicesIn(file, node!));
-    return [...lead, ...itemsOfChild(file, node!, text)];
+    return [...lead, ...itemsOfChild(file, node!, text), ...trail];
   }
   const items = itemsOf(file, child.children);
   const doc = printElement(file, jsxTag(child.name), printAttributes(file, child), items);

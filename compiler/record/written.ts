@@ -1,17 +1,26 @@
 // Reads the JSX that is there: the children of an element, and the comments and line breaks around them.
 import type { Comment, Node } from "@babel/types";
-import { isComment, soleFragment, textOf, type Jsx, type JsxChild } from "../syntax/jsx.ts";
+import {
+  isComment,
+  LINE_BREAK,
+  soleFragment,
+  textOf,
+  type Jsx,
+  type JsxChild,
+} from "../syntax/jsx.ts";
 import { contains, type Range } from "../syntax/walk.ts";
 import { textItems, wordItems, type Item } from "./children.ts";
 import { verbatim } from "./layout.ts";
 import { indentAt, startsLine, type SourceFile } from "./style.ts";
 
-/** A child with what stands in front of it. Its range covers both. */
+/** A child with the comments around it. Its range covers them too. */
 export interface WrittenChild extends Range {
   /** The last entry of a list has none: it is what stands before the closing tag. */
   node?: JsxChild;
   /** Comments and line breaks. They go wherever the child goes. */
   lead: Item[];
+  /** The comments that end its line. They go with it too. */
+  trail: Item[];
 }
 
 /** The element, or the fragment that holds all of its children. */
@@ -31,15 +40,27 @@ export function indentIn({ source, style }: SourceFile, { start, children }: Jsx
 
 export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
   const { children } = holderOf(element);
-  const entryAt = (start: number, lead: Item[]): WrittenChild => ({ start, end: start, lead });
+  const entryAt = (start: number, lead: Item[]): WrittenChild => ({
+    start,
+    end: start,
+    lead,
+    trail: [],
+  });
   const list = [entryAt(children[0]?.start ?? 0, [])];
-  for (const child of children) {
+  for (const [index, child] of children.entries()) {
     const entry = list.at(-1)!;
     const raw = child.type === "JSXText" ? String(child.extra?.raw) : "";
     // The break behind the opening tag says nothing about the first child.
     if (child !== children[0]) entry.lead.push(...breakIn(raw.slice(0, raw.search(/\S|$/))));
-    if (isComment(child)) entry.lead.push({ kind: "expression", doc: verbatim(file, child) });
-    else if (child.type !== "JSXText" || textOf(child) !== "") {
+    if (isComment(child)) {
+      const previous = list.at(-2);
+      const endsLine = /^[ \t]*[\r\n]/.test(String(children[index + 1]?.extra?.raw));
+      const comment: Item = { kind: "expression", doc: verbatim(file, child) };
+      if (previous && endsLine && entry.lead.length === 0) {
+        previous.trail.push(comment);
+        previous.end = entry.start = entry.end = child.end!;
+      } else entry.lead.push(comment);
+    } else if (child.type !== "JSXText" || textOf(child) !== "") {
       Object.assign(entry, { node: child, end: child.end });
       list.push(entryAt(child.end!, breakIn(raw.slice(raw.trimEnd().length))));
     }
@@ -56,11 +77,18 @@ function breakIn(space: string): Item[] {
  * A child as it is written.
  * @param text Its source, with the edits inside it.
  */
-export function itemsOfChild(file: SourceFile, child: JsxChild, text: string): Item[] {
+export function itemsOfChild(
+  file: SourceFile,
+  child: JsxChild,
+  text = file.source.slice(child.start!, child.end!),
+): Item[] {
   if (child.type === "JSXText") {
     // The source's own spelling keeps its entities.
-    const spelled = textOf({ ...child, extra: { raw: text.replaceAll("&", "&amp;") } });
-    return spelled.includes("  ") ? textItems(textOf(child), file.style) : wordItems(spelled);
+    const lines = text.split(LINE_BREAK).filter(Boolean);
+    if (lines.some((line) => line.includes("  "))) return textItems(textOf(child), file.style);
+    return lines.flatMap((line, index): Item[] =>
+      index === 0 ? wordItems(line) : [{ kind: "line break" }, ...wordItems(` ${line}`)],
+    );
   }
   if (/^\{(?:" "|' ')\}$/.test(text)) return [{ kind: "space" }];
   const doc = verbatim(file, child, text);

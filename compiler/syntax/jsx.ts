@@ -7,7 +7,7 @@ export type Jsx = JSXElement | JSXFragment;
 export type JsxChild = JSXElement["children"][number];
 
 /** With the blanks around it. The lookbehind keeps a long run of spaces from being tried twice. */
-const LINE_BREAK = /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/;
+export const LINE_BREAK = /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/;
 
 export function isJsx(node: Node): node is Jsx {
   return node.type === "JSXElement" || node.type === "JSXFragment";

@@ -470,6 +470,73 @@ describe("children", () => {
   );
 });
 
+describe("a layout by hand", () => {
+  updates(
+    "keeps children on the line of their tags",
+    `<p>Hello <b>Ada</b>, you have <i>3</i> messages</p>`,
+    `<p>Hello <b>Ada</b>, you have <i>3</i> notes<br></p>`,
+    `<p>Hello <b>Ada</b>, you have <i>3</i> notes<br /></p>`,
+  );
+  updates(
+    "unless they outgrow it",
+    `<ul><li>a</li><li>b</li></ul>`,
+    `<ul><li>a</li><li>b</li><li>${"long ".repeat(10)}one</li></ul>`,
+    `
+    <ul>
+      <li>a</li><li>b</li>
+      <li>${"long ".repeat(10)}one</li>
+    </ul>`,
+  );
+  updates(
+    "leaves a text on its line that was too long for it before",
+    `<p>${"long ".repeat(20)}one</p>`,
+    `<p>${"long ".repeat(20)}two</p>`,
+    `<p>${"long ".repeat(20)}two</p>`,
+  );
+  updates(
+    "keeps the lines of the children that stay",
+    `
+    <dt>A</dt><dd>1</dd>{/* first */}
+    <dt>B</dt><dd>2</dd>
+    <p>
+      One sentence.
+      Another one.
+    </p>`,
+    `<dt>A</dt><dd>1</dd><hr><dt>B</dt><dd>2</dd><p>One sentence. Another one.<br></p>`,
+    `
+    <dt>A</dt><dd>1</dd>{/* first */}
+    <hr />
+    <dt>B</dt><dd>2</dd>
+    <p>
+      One sentence.
+      Another one.
+      <br />
+    </p>`,
+  );
+  updates(
+    "keeps the lines of attributes",
+    `
+    <input name="a" type="text"
+           placeholder="b" required/>
+    <a href="/a"
+      lang="en">go</a>`,
+    `<input name="z" type="text" placeholder="b" required id="x"><a href="/a" lang="en">went</a>`,
+    `
+    <input name="z" type="text"
+           placeholder="b" required id="x"/>
+    <a href="/a"
+      lang="en">went</a>`,
+  );
+  test("keeps tabs and CRLF", async () => {
+    const written = (text: string): string =>
+      factWith(wrap(`<p>\n  <b>a</b><i title="${text}"\n    lang="en" />\n  ${text}\n</p>`))
+        .replaceAll("  ", "\t")
+        .replaceAll("\n", "\r\n");
+    const actual = `<p><b>a</b><i title="new" lang="en"></i>new</p>`;
+    expect(await update(written("old"), actual)).toBe(written("new"));
+  });
+});
+
 describe("the expectation's own tag", () => {
   test.each([
     [`<ExpectedOutput />`, "<p>a</p>", `<ExpectedOutput>\n  <p>a</p>\n</ExpectedOutput>`],
