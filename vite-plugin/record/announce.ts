@@ -39,15 +39,17 @@ function printsForProgram(reporter: unknown, { outputFile }: Vitest["config"]): 
 }
 
 function listOf(written: readonly Written[], root: string): string[] {
-  const sorted = written.toSorted((a, b) => a.path.localeCompare(b.path) || a.line - b.line);
+  const sorted = written.toSorted(
+    (a, b) => a.block.path.localeCompare(b.block.path) || a.line - b.line,
+  );
   // However long the list is, no warning is left out.
   const listed = sorted.filter(
     ({ block, isUnproven }, index) =>
       index < MAX_LISTED || isUnproven || block.remarks?.warnings[0],
   );
-  const lines = listed.flatMap(({ block, path: file, line, isUnproven }) => {
+  const lines = listed.flatMap(({ block, line, isUnproven }) => {
     const verb = block.change.target === "new" ? "Recorded" : "Updated";
-    const place = `${path.relative(root, file)}:${line}`;
+    const place = `${path.relative(root, block.path)}:${line}`;
     return [
       `${verb} <ExpectedOutput> at ${place}${isUnproven ? ", but the fact failed when it ran again" : ""}`,
       ...(block.remarks?.warnings ?? []).map((warning) => `  ${warning}`),

@@ -53,7 +53,7 @@ export async function recordRun(run: Run): Promise<Written[]> {
     const modules = run.specs.flatMap(({ testModule }) => testModule ?? []);
     for (const error of [...errors, ...modules.flatMap(errorsOf)])
       moveFrames(error, batch.moveLine);
-    for (const each of written) each.line = batch.moveLine(each.path, each.line);
+    for (const each of written) each.line = batch.moveLine(each.block.path, each.line);
     for (const { block, reason } of batch.refused) refuse(block, reason);
     for (const each of batch.written) written.push(each);
     batches.push(batch);
@@ -112,7 +112,7 @@ async function testAgain(
     .map((spec) => withMovedLines(spec, batches));
   if (chosen.length === 0) return new Map();
   const changedFiles = [
-    ...new Set(batches.flatMap((batch) => batch.written.map(({ path }) => path))),
+    ...new Set(batches.flatMap((batch) => batch.written.map(({ block }) => block.path))),
   ];
   const modules = await runAgain(vitest, chosen, { changedFiles, update }).catch(() => []);
   const again = modules.flatMap((module) => [...(module?.children.allTests() ?? [])]);

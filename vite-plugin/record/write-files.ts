@@ -14,7 +14,6 @@ import { replaceFile } from "./save.ts";
 /** An expectation that is now in its file. */
 export interface Written {
   block: Block;
-  path: string;
   line: number;
   lineCount: number;
   /** Set where its fact failed when it ran again. */
@@ -50,7 +49,7 @@ export async function writeFiles(
     files.set(path, saved);
     for (const [index, outcome] of saved.outcomes.entries()) {
       const block = inFile[index]!;
-      if (outcome.refusal === undefined) batch.written.push({ ...outcome, block, path });
+      if (outcome.refusal === undefined) batch.written.push({ ...outcome, block });
       else batch.refused.push({ block, reason: outcome.refusal });
     }
   }
