@@ -1,7 +1,9 @@
 // Drafts the attributes of one element: those that hold stay, and the others say what is there now.
 import type { Change } from "../markup/compare/difference.ts";
 import { valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
+import { isPartial } from "../markup/read/jsx-props.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
+import type { MarkupElement } from "../shared/markup/tree.ts";
 import type { Value } from "../shared/recording.ts";
 import { classesLike, keptStyles, stylesLike } from "./class-and-style.ts";
 import type { Context, DraftElement } from "./draft.ts";
@@ -51,17 +53,20 @@ export function reviseAttributes(
     if (entry) attributes.set(...entry);
     if (stale.has(name)) for (const key of entry ? [...gone, entry[0]] : gone) changed.add(key);
   }
-  const printable = [...attributes].filter(
-    (entry): entry is Entry =>
-      typeof entry[1] === "string" || (entry[1] === false && !!expected.directives.partial),
-  );
   return {
-    attributes: Object.fromEntries(printable),
+    attributes: printable(Object.fromEntries(attributes)),
     changed: [...changed],
     keptStyles: changed.has("style")
       ? keptStyles(valueOf(expected, "style"), styleOf(actual, context))
       : undefined,
   };
+}
+
+/** Markup cannot hold a matcher, and needs to say that an attribute is absent only if it is partial. */
+export function printable(attributes: MarkupElement["attributes"]): Record<string, Value> {
+  const isSaid = (entry: [string, unknown]): entry is Entry =>
+    typeof entry[1] === "string" || (entry[1] === false && isPartial(attributes));
+  return Object.fromEntries(Object.entries(attributes).filter(isSaid));
 }
 
 function subjectOf(key: string): string {

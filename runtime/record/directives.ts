@@ -1,12 +1,12 @@
 // An update never weakens an expectation: each directive stays on the element that it was written
 // for, or it goes. A matcher counts as a directive here.
 import type { Pairing } from "../markup/compare/difference.ts";
-import { childrenOf } from "../markup/compare/matches.ts";
-import type { NormalElement } from "../markup/normalize/normal-tree.ts";
+import { elementsOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
+import { normalize } from "../markup/normalize/normalize.ts";
 import { clip, describeMatcher, openTag, printAttribute } from "../markup/report/print.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
 import type { AttributeValue, MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
-import type { Draft } from "./draft.ts";
+import type { Draft, DraftElement } from "./draft.ts";
 import { flatten } from "./source.ts";
 
 /** The directives of each written node, as they were before the update. */
@@ -17,29 +17,31 @@ interface Directive {
   key: string;
   value: AttributeValue;
   shown: string;
-  /** Why it was taken off, if it was. */
+  /** Why it has to go, if it does. */
   reason?: string;
+  /** Set on a matcher whose code is replaced by markup, which cannot hold it. */
+  isWrittenOut?: boolean;
 }
 
-const IN_DOUBT = "it is not certain which element that has become";
-export const GONE = "that element is gone";
-const NO_MATCH = "it no longer matches";
+const PARTIAL = /^diff:partial$/i;
 
-/** Takes off the directives that would now leave more free than before. Says whether there were any. */
+const IN_DOUBT = "it is not certain which element that has become";
+const GONE = "that element is gone";
+export const NO_PARTNER = "it is not certain which part of the outline that has become";
+const NO_MATCH = "it no longer matches";
+const EMPTIED = "without children it would leave them free";
+const WRITTEN_OUT = "its code had to be written out";
+
+/** Gives up the directives that would now leave more free than before. Says whether there were any. */
 export function removeDoubtful(
   pairings: readonly Pairing[],
   directives: Directives,
   isHtml: boolean,
 ): boolean {
   let hasRemoved = false;
-  function remove(element: MarkupElement, name: RegExp, reason: string): void {
-    for (const directive of directives.get(element)!) {
-      if (directive.reason || !name.test(directive.key)) continue;
-      directive.reason = reason;
-      delete element.attributes[directive.key];
-      hasRemoved = true;
-    }
-  }
+  const remove = (element: MarkupElement, name: RegExp, reason: string): void => {
+    hasRemoved = giveUp(directives.get(element)!, name, reason) || hasRemoved;
+  };
 
   for (const pairing of flatten(pairings)) {
     const { expected, actual, doubt, changes } = pairing;
@@ -54,20 +56,70 @@ export function removeDoubtful(
       }
     }
     if (a?.type === "element") {
-      for (const [name, reason] of conflictsOf(pairing, e, a, isHtml)) remove(e.raw, name, reason);
+      for (const [name, reason] of conflictsOf(pairing, e, isHtml)) remove(e.raw, name, reason);
     }
   }
   return hasRemoved;
 }
 
+/**
+ * Gives up what would not survive the edits. Says whether there was any.
+ * @param edited The expectation as it reads after them.
+ * @param printed The nodes whose code they replace by markup.
+ */
+export function removeUnwritable(
+  written: readonly NormalElement[],
+  edited: readonly MarkupNode[],
+  printed: ReadonlySet<MarkupNode | undefined>,
+  directives: Directives,
+): boolean {
+  const matchers = [...printed]
+    .flatMap((node) => directives.get(node!) ?? [])
+    .filter(({ value, isWrittenOut }) => typeof value === "object" && !isWrittenOut);
+  for (const matcher of matchers) matcher.isWrittenOut = true;
+
+  const isFree = (element: NormalElement): unknown => element.directives.ignoreChildren;
+  const wereFree = new Set(written.filter(isFree).map(({ raw }) => raw));
+  const freed = elementsOf(normalize(edited, "expected"))
+    .filter(isFree)
+    .map(({ raw }) => (raw as DraftElement).was!)
+    .filter((was) => !wereFree.has(was))
+    .flatMap((was) => directives.get(was)!)
+    .filter(({ key, reason }) => PARTIAL.test(key) && reason !== EMPTIED);
+  for (const partial of freed) partial.reason = EMPTIED;
+  return matchers.length + freed.length > 0;
+}
+
+/** Gives some directives a reason to go. Says whether any had none yet. */
+export function giveUp(directives: readonly Directive[], name: RegExp, reason: string): boolean {
+  const going = directives.filter((each) => name.test(each.key) && !each.reason);
+  for (const directive of going) directive.reason = reason;
+  return going.length > 0;
+}
+
+/** An element that an outline leaves out only seems to be gone, and may come back with its directives. */
+export function mayReturn({ reason }: Directive): boolean {
+  return reason === GONE || reason === NO_PARTNER;
+}
+
+/** Makes the written tree lack just those directives that have a reason to go and are not spared. */
+export function takeOff(directives: Directives, isSpared?: typeof mayReturn): void {
+  for (const [node, own] of directives) {
+    for (const directive of own) {
+      if (!directive.reason || node.type !== "element") continue;
+      if (isSpared?.(directive)) node.attributes[directive.key] = directive.value;
+      else delete node.attributes[directive.key];
+    }
+  }
+}
+
 /** The directives of an element that cannot stay, although it is certain what the element has become. */
 function conflictsOf(
-  { changes, children, scope }: Pairing,
+  { changes, children }: Pairing,
   e: NormalElement,
-  a: NormalElement,
   isHtml: boolean,
 ): [name: RegExp, reason: string][] {
-  const { regex, partial, unordered, ignoreChildren } = e.directives;
+  const { regex, partial, unordered } = e.directives;
   const hasText = ({ expected, actual }: Pairing): boolean =>
     (expected ?? actual)!.node.type === "text";
   const isLostWrapper = ({ changes: [change], actual }: Pairing): boolean =>
@@ -75,14 +127,12 @@ function conflictsOf(
   const conflicts: [RegExp, string][] = [];
   if (regex && children.some((child) => hasText(child) && child.changes.length > 0))
     conflicts.push([/^diff:regex$/i, NO_MATCH]);
-  if (partial && !ignoreChildren && children[0] && !childrenOf(e, a, scope).actual[0])
-    conflicts.push([/^diff:partial$/i, "without children it would leave them free"]);
   if (
     partial &&
     isHtml &&
     changes.some((each) => each.kind === "attribute" && each.actual === null)
   )
-    conflicts.push([/^diff:partial$/i, "it would leave the attribute that went free"]);
+    conflicts.push([PARTIAL, "it would leave the attribute that went free"]);
   if (unordered && children.some(isLostWrapper))
     conflicts.push([/^diff:unordered$/i, "it would free the order of what a wrapper held"]);
   return conflicts;
@@ -120,13 +170,13 @@ export function lostDirectives(
   printed: ReadonlySet<MarkupNode | undefined>,
 ): string[] {
   const draftOf = new Map(flatten(drafts).map((draft) => [draft.was, draft]));
-  function whyLost(node: MarkupNode, { key, reason }: Directive): string | false {
+  function whyLost(node: MarkupNode, { key, reason, isWrittenOut }: Directive): string | false {
     // A `:ref` is written by the recorder, and comes and goes with its id.
     if (key.endsWith(":ref")) return false;
     const draft = draftOf.get(node);
     if (!draft || (draft.type === "element" && draft.changed.includes(key)))
-      return reason ?? (draft || !key ? NO_MATCH : GONE);
-    return printed.has(node) && !parseDirective(key) && "its code had to be written out";
+      return isWrittenOut && !draft ? WRITTEN_OUT : (reason ?? (draft || !key ? NO_MATCH : GONE));
+    return printed.has(node) && !!isWrittenOut && WRITTEN_OUT;
   }
   const sentences = [...directives].flatMap(([node, own]) =>
     own.flatMap((directive) => {

@@ -8,7 +8,7 @@ import { textOf, type NormalElement, type NormalNode } from "../markup/normalize
 import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
 import type { MarkupElement, MarkupNode, MarkupText } from "../shared/markup/tree.ts";
 import type { Value } from "../shared/recording.ts";
-import { newAttributes, reviseAttributes } from "./attributes.ts";
+import { newAttributes, printable, reviseAttributes } from "./attributes.ts";
 import type { Directives } from "./directives.ts";
 import type { Ids } from "./ids.ts";
 import { trimEdge } from "./spaces.ts";
@@ -42,6 +42,8 @@ export interface Context {
   ignoresStyle: boolean;
   /** Whether the expectation is an `html` string, which is laid out afresh. */
   isHtml: boolean;
+  /** In an outline, a paragraph is no more than its text. */
+  isOutline: boolean;
 }
 
 /** A pairing of the alignment, or a node of the output that is new with its parent. */
@@ -63,7 +65,10 @@ export function draftAll(
     places.get(pairing.expected && firstRaw(pairing.expected.node)) ?? NaN;
   const present = pairings.filter(({ actual }) => actual);
   // Unordered children stay as they are written, unless two texts would then run into one.
-  if (scope.unordered && present.filter(({ actual }) => actual!.node.type === "text").length < 2) {
+  const isText = ({ node }: Item): boolean =>
+    node.type === "text" ||
+    (context.isOutline && /^(?:p|div)$/.test(node.name) && node.attributes.size === 0);
+  if (scope.unordered && present.filter(({ actual }) => isText(actual!)).length < 2) {
     const rank = (pairing: Pair): number =>
       placeOf(pairing) >= 0 ? placeOf(pairing) : written.length;
     present.sort((a, b) => rank(a) - rank(b));
@@ -144,11 +149,8 @@ function draftElement(
 /** A written node as a draft that changes nothing. */
 export function copyOf(was: MarkupNode): Draft[] {
   if (was.type === "element") {
-    const plain = Object.entries(was.attributes).filter(
-      (entry): entry is [string, string] => typeof entry[1] === "string",
-    );
     const children = was.children.flatMap(copyOf);
-    return [{ ...was, attributes: Object.fromEntries(plain), children, was, changed: [] }];
+    return [{ ...was, attributes: printable(was.attributes), children, was, changed: [] }];
   }
   if (was.type === "matcher") return [{ type: "text", text: "", was }];
   if (!was.layout) return [{ ...was, was }];

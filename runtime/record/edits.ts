@@ -48,10 +48,9 @@ export function editsOf(
     return changes(edit) ? undefined : [];
   }
 
-  /** The edits to some nodes, if the drafts continue just these, in their order. */
+  /** The edits to some nodes, if the drafts continue them. */
   function editRun(run: readonly Draft[], nodes: MarkupNode[], outer?: Keepable) {
-    if (run.length !== nodes.length || run.some(({ was }, at) => was !== nodes[at]))
-      return undefined;
+    if (!continues(run, nodes)) return undefined;
     const edits = run.map((draft) => (draft.type === "element" ? editElement(draft, outer) : []));
     return edits.every((each) => each !== undefined) ? edits.flat() : undefined;
   }
@@ -122,6 +121,36 @@ export function editsOf(
     editRun(drafts.slice(-portals.length), portals) !== undefined &&
     components.every((part) => kept.has(part));
   return { edits: keepsComponents ? edits : editRoot(drafts), printed };
+}
+
+/**
+ * The tree that the next run reads. It has the matchers of the code that stays, which a draft lacks.
+ * @param printed The written nodes that are printed afresh.
+ */
+export function asEdited(
+  drafts: readonly Draft[],
+  printed?: ReadonlySet<MarkupNode | undefined>,
+): MarkupNode[] {
+  return drafts.map((draft) => {
+    if (draft.type === "text") return draft.was && !printed?.has(draft.was) ? draft.was : draft;
+    const { was, changed } = draft;
+    const element = { ...draft, children: asEdited(draft.children, printed) };
+    if (!was || printed?.has(was)) return { ...element, hasWrittenChildren: undefined };
+    const attributes = { ...was.attributes };
+    for (const key of changed) {
+      if (key in draft.attributes) attributes[key] = draft.attributes[key]!;
+      else delete attributes[key];
+    }
+    const hasWrittenChildren = continues(draft.children, was.children)
+      ? was.hasWrittenChildren
+      : undefined;
+    return { ...element, attributes, hasWrittenChildren };
+  });
+}
+
+/** Whether the drafts continue just these nodes, in their order. */
+function continues(drafts: readonly Draft[], nodes: readonly MarkupNode[]): boolean {
+  return drafts.length === nodes.length && drafts.every(({ was }, at) => was === nodes[at]);
 }
 
 /** An element that a `.map` repeats can be edited only if each of its copies needs the same edit. */

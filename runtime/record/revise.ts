@@ -1,18 +1,25 @@
 // From an output, and an expectation that no longer describes it, to the change that says it:
-// align the two, take off the directives that are in doubt, draft the new tree, and check that it holds.
+// align the two, take off the directives that are in doubt, draft the new tree, list the edits, and
+// check that the edited expectation holds.
 import { pairRoots, rootsOf, type CompareOptions } from "../markup/compare/compare.ts";
 import { defaultOption } from "../markup/normalize/form-state.ts";
-import type { NormalElement, NormalNode } from "../markup/normalize/normal-tree.ts";
+import { elementsOf } from "../markup/normalize/normal-tree.ts";
 import { isListed, normalize } from "../markup/normalize/normalize.ts";
 import { compareOutput } from "../markup/outline/compare-outlines.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import type { Change } from "../shared/recording.ts";
 import type { Settings } from "../shared/settings.ts";
-import { directivesIn, lostDirectives, removeDoubtful } from "./directives.ts";
+import {
+  directivesIn,
+  lostDirectives,
+  removeDoubtful,
+  removeUnwritable,
+  takeOff,
+} from "./directives.ts";
 import { draftAll, type Context } from "./draft.ts";
-import { editsOf } from "./edits.ts";
+import { asEdited, editsOf } from "./edits.ts";
 import { findIds } from "./ids.ts";
-import { keepSpelling } from "./outline.ts";
+import { spellingKeeper } from "./outline.ts";
 import type { Source } from "./source.ts";
 import { fixSpaces } from "./spaces.ts";
 
@@ -33,7 +40,10 @@ export function revise(
   const found = normalize(actual, "actual", ignore);
   const directives = directivesIn(root.children);
   const isHtml = target === "html";
+  const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
+  const keepSpelling = outline ? spellingKeeper(root.children, directives, holds) : undefined;
   for (;;) {
+    takeOff(directives);
     const written = normalize(root.children, "expected", ignore);
     const roots = rootsOf(written, found, options);
     const pairings = pairRoots(roots);
@@ -44,22 +54,19 @@ export function revise(
     const context: Context = {
       directives,
       isHtml,
+      isOutline: !!outline,
       ids: findIds(elements, elementsOf(written), pairings, generatedIds),
       defaults: new Set(elements.filter(({ name }) => name === "select").map(defaultOption)),
       ignoresStyle: isListed("style", ignore?.attributes),
     };
     const drafts = draftAll(pairings, written, roots.scope, context);
     fixSpaces(drafts, roots.actual);
-    const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
-    if (!(outline ? keepSpelling(root.children, drafts, context, holds) : holds(drafts)))
-      return undefined;
+    keepSpelling?.(drafts);
     const { edits, printed } = editsOf(drafts, source);
+    const edited = asEdited(drafts, printed);
+    if (removeUnwritable(elementsOf(written), edited, printed, directives)) continue;
+    if (!holds(edited)) return undefined;
     const warnings = lostDirectives(directives, drafts, printed);
     return { change: { target, outline, edits }, warnings };
   }
-}
-
-/** The elements of a tree in document order. */
-function elementsOf(nodes: readonly NormalNode[]): NormalElement[] {
-  return nodes.flatMap((node) => (node.type === "text" ? [] : [node, ...elementsOf(node.content)]));
 }

@@ -1,7 +1,7 @@
 // Tells which part of the source each node of an expectation came from. A part is one child in the
 // JSX. One such as a `.map` or a component gives any number of nodes, and stays only as a whole.
 import type { NormalNode } from "../markup/normalize/normal-tree.ts";
-import { JsxElement } from "../markup/read/from-jsx.ts";
+import { isSpacing, JsxElement } from "../markup/read/from-jsx.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "../shared/markup/tree.ts";
 import { ROOT, type Change, type Kept } from "../shared/recording.ts";
 
@@ -51,6 +51,10 @@ export async function readSource(
     }
     element.children = [...own.flatMap((part) => part.nodes), ...nodes];
     for (const child of element.children) if (child.type === "element") unmark(child);
+    // The markers must not count as children that `diff:partial` has to check.
+    const isBlank = ({ nodes: [first] }: Part): boolean =>
+      first?.type === "text" && isSpacing(first.text);
+    if (own.every(isBlank)) delete element.hasWrittenChildren;
     const isWritten = element.source !== undefined && nodes.length === 0;
     if (isWritten || element.source === ROOT) parts.set(element, own);
     return nodes;

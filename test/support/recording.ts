@@ -69,11 +69,15 @@ export function firstRecording(actual: Actual): Change {
 
 /** How the first expectation of a file differs from an output. */
 export async function differences(source: string, actual: Actual, settings: Settings = {}) {
+  return compareOutput(await expectedIn(source, settings), treeOf(actual), settings).differences;
+}
+
+/** The tree that the first expectation of a file describes. */
+export async function expectedIn(source: string, settings: Settings): Promise<MarkupNode[]> {
   const { steps } = await evaluate(source, settings);
   const { html, children = [] } =
     steps.find(({ tag }) => tag === "ExpectedOutput")!.props?.() ?? {};
-  const expected = html === undefined ? await read(children) : fromExpectedHtml(html);
-  return compareOutput(expected, treeOf(actual), settings).differences;
+  return html === undefined ? read(children) : fromExpectedHtml(html);
 }
 
 function treeOf(actual: Actual): MarkupNode[] {

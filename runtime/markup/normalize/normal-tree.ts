@@ -65,6 +65,11 @@ export function textOf({ parts }: NormalText): string {
   return parts.filter((part) => typeof part === "string").join("");
 }
 
+/** The elements of a tree in document order. */
+export function elementsOf(nodes: readonly NormalNode[]): NormalElement[] {
+  return nodes.flatMap((node) => (node.type === "text" ? [] : [node, ...elementsOf(node.content)]));
+}
+
 /** Splits at ASCII whitespace. A non-breaking space separates nothing. */
 export function tokensOf(list: string): string[] {
   return list.match(/[^ \t\n\f\r]+/g) ?? [];

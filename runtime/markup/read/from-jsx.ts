@@ -83,7 +83,7 @@ export async function fromJsx(children: unknown, embed: Embed): Promise<MarkupNo
   return roots;
 }
 
-function isSpacing(child: unknown): boolean {
+export function isSpacing(child: unknown): boolean {
   return typeof child === "string" && /^ +$/.test(child);
 }
 

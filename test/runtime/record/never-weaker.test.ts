@@ -246,6 +246,13 @@ test.each([
     "Removed diff:partial on <ul>, because without children it would leave them free.",
   ],
   [
+    "nor does one whose code is written out",
+    `{[1, 2].map(() => <ul diff:partial>{[]}</ul>)}`,
+    `<ul></ul><hr><ul></ul>`,
+    `<ul /><hr /><ul />`,
+    "Removed diff:partial on <ul>, because without children it would leave them free.",
+  ],
+  [
     "the order inside a lost wrapper does not become free",
     `<nav diff:unordered><p><a>a</a><a>b</a></p></nav>`,
     `<nav><a>a</a><a>b</a></nav>`,
@@ -289,7 +296,47 @@ test("and the directives and matchers on what an outline leaves out", async () =
   );
 });
 
-test("and a wrapper with a directive, around content that has changed", async () => {
+test("and the paragraphs that its text joins", async () => {
+  const kept = `<p>Hello</p><p><time diff:ignore /> ago</p><p>Bye</p>`;
+  const actual = `<p>Hello 2 days ago Bye</p><button>New</button>`;
+  expect(await updated(`${kept}<button>Old</button>`, actual, true)).toEqual([
+    `${kept}<button>New</button>`,
+  ]);
+});
+
+test.each([
+  [
+    "a free text does not take in the paragraph beside it",
+    `<p>Hello</p><p diff:ignoreChildren /><hr />`,
+    `<p>Bye Ada</p>`,
+    `<p>Bye Ada</p>`,
+    "Removed diff:ignoreChildren on <p>, because it is not certain which part of the outline that has become.",
+  ],
+  [
+    "nor does a matcher",
+    `<p>{expect.any(String)}</p><p>Hello</p><hr />`,
+    `<p>Ada Bye</p>`,
+    `<p>Ada Bye</p>`,
+    "Removed the matcher Any<String>, because it no longer matches.",
+  ],
+  [
+    "a matcher in a .map that is written out leaves its text",
+    `{["a", "b"].map((row) => <button>{row} {expect.any(String)}</button>)}`,
+    `<button>a 1</button><button disabled>b 22</button>`,
+    `<button>a 1</button><button disabled>b 22</button>`,
+    "Removed the matcher Any<String>, because its code had to be written out.",
+  ],
+  [
+    "a partial element that holds a space still leaves its children free",
+    `<nav diff:partial> </nav><hr />`,
+    `<nav><button>Go</button></nav>`,
+    `<nav diff:partial> </nav>`,
+  ],
+])("in an outline, %s", async (_title, before, actual, ...after) => {
+  expect(await updated(before, actual, true)).toEqual(after);
+});
+
+test("an outline keeps a wrapper with a directive, around content that has changed", async () => {
   const list = (name: string): string =>
     `<div diff:unordered><button>A</button><button>${name}</button></div>`;
   expect(await updated(list("B"), "<button>A</button><button>C</button>", true)).toEqual([
