@@ -9,6 +9,13 @@ import { asEdited } from "./edits.ts";
 import { displacedFrom } from "./free-text.ts";
 import { flatten } from "./source.ts";
 
+/** Some neighbours in a list of drafts. */
+interface Place {
+  list: Draft[];
+  start: number;
+  end: number;
+}
+
 /** Each try costs one comparison of the whole outline. Past this many, only a directive is worth one. */
 const MAX_TRIES = 100;
 
@@ -32,61 +39,85 @@ export function spellingKeeper(
   const displaced = displacedFrom(written, (node) => !withRoles.has(node));
   const hasLoss = (node: MarkupNode): boolean =>
     directives.get(node)!.some((each) => (each.reason && !mayReturn(each)) || each.isWrittenOut);
-  const hasDirectives = (node: MarkupNode): boolean =>
-    flatten([node]).some((each) => directives.get(each)!.length > 0);
 
   return (drafts) => {
     takeOff(directives, mayReturn);
     writeOutMatchers(drafts, displaced);
 
-    let tries = 0;
-    /** Puts other drafts in the place of those that continue some nodes, if all still holds then. */
-    function holdsInPlace(
-      nodes: MarkupNode[],
-      replace: (run: Draft[]) => Draft[] | false,
-    ): boolean {
-      const parts = new Set<MarkupNode | undefined>(flatten(nodes));
-      const isPart = ({ was }: Draft): boolean => parts.has(was);
-      const lists = flatten(drafts).map((draft) =>
-        draft.type === "element" ? draft.children : [],
-      );
-      const list = [drafts, ...lists].find((each) => each.some(isPart));
-      if (!list) return false;
-      const start = list.findIndex(isPart);
-      let end = list.findLastIndex(isPart) + 1;
-      // New rows at the end belong in the same row group.
-      while (nodes.some(isRowGroup) && list[end] && !list[end]!.was) end++;
-      const run = list.slice(start, end);
-      const others = replace(run);
-      if (!others) return false;
-      list.splice(start, run.length, ...others);
+    /** Puts other drafts in a place, if all still holds then. */
+    function holdsIn({ list, start, end }: Place, others: Draft[]): boolean {
+      const run = list.splice(start, end - start, ...others);
       const edited = asEdited(drafts);
       if (displaced(edited).length === 0 && holds(edited)) return true;
       list.splice(start, others.length, ...run);
       return false;
     }
+    const putBack = (nodes: MarkupNode[], place = placeOf(nodes, drafts)): boolean =>
+      !!place && !flatten(nodes).some(hasLoss) && holdsIn(place, nodes.flatMap(copyOf));
 
-    const putBack = (nodes: MarkupNode[]): boolean =>
-      !flatten(nodes).some(hasLoss) && holdsInPlace(nodes, () => nodes.flatMap(copyOf));
+    let tries = 0;
+    const mayTry = (nodes: MarkupNode[]): boolean =>
+      tries++ < MAX_TRIES || flatten(nodes).some((node) => directives.get(node)!.length > 0);
 
-    function putBackAll(siblings: readonly MarkupNode[]): void {
-      for (const [index, node] of siblings.entries()) {
-        if (node.type !== "element" || (tries++ >= MAX_TRIES && !hasDirectives(node))) continue;
-        // The paragraphs beside it may have run into its text.
-        const present = new Set(flatten(drafts).map(({ was }) => was));
-        const hasRunIn = (other?: MarkupNode): unknown =>
-          other && !flatten([other]).some((each) => present.has(each) || withRoles.has(each));
-        let [start, end] = [index, index + 1];
-        while (hasRunIn(siblings[start - 1])) start--;
-        while (hasRunIn(siblings[end])) end++;
-        if ((end - start > 1 && putBack(siblings.slice(start, end))) || putBack([node])) continue;
-        // Its content has changed, but a wrapper such as <tbody diff:unordered> can stay around that.
-        if (!hasLoss(node)) holdsInPlace([node], (run) => wrapped(node, run));
-        putBackAll(node.children);
+    /** @param list The drafts of the siblings, unless their parent has none. */
+    function putBackAll(siblings: readonly MarkupNode[], list?: Draft[]): void {
+      // The texts and wrappers between two elements with a role are one text in an outline.
+      for (let start = 0, end = 0; start < siblings.length; start = ++end) {
+        while (siblings[end] && !withRoles.has(siblings[end]!)) end++;
+        const run = siblings.slice(start, end);
+        const place = list && run[0] && placeBetween(siblings[start - 1], siblings[end], list);
+        if (!place || !mayTry(run) || !putBack(run, place)) putBackEach(run);
+        putBackEach(siblings.slice(end, end + 1));
       }
     }
-    putBackAll(written);
+
+    function putBackEach(nodes: readonly MarkupNode[]): void {
+      for (const [index, node] of nodes.entries()) {
+        if (node.type !== "element" || !mayTry([node])) continue;
+        const draftOf = new Map(flatten(drafts).map((draft) => [draft.was, draft]));
+        // The paragraphs beside it may have run into its text.
+        const hasRunIn = (other?: MarkupNode): unknown =>
+          other && !flatten([other]).some((each) => draftOf.has(each) || withRoles.has(each));
+        let [start, end] = [index, index + 1];
+        while (hasRunIn(nodes[start - 1])) start--;
+        while (hasRunIn(nodes[end])) end++;
+        if ((end - start > 1 && putBack(nodes.slice(start, end))) || putBack([node])) continue;
+
+        // Its content has changed, but a wrapper such as <tbody diff:unordered> can stay around that.
+        const draft = draftOf.get(node) as DraftElement | undefined;
+        const place = !draft && !hasLoss(node) && canWrap(node) && placeOf([node], drafts);
+        const children = place ? place.list.slice(place.start, place.end) : draft?.children;
+        const isWrapped =
+          place && holdsIn(place, [{ ...(copyOf(node)[0] as DraftElement), children: children! }]);
+        putBackAll(node.children, draft || isWrapped ? children : undefined);
+      }
+    }
+    putBackAll(written, drafts);
   };
+}
+
+/** Where the drafts stand that continue some nodes, or anything in them. */
+function placeOf(nodes: readonly MarkupNode[], drafts: Draft[]): Place | undefined {
+  const parts = new Set<MarkupNode | undefined>(flatten(nodes));
+  const isPart = ({ was }: Draft): boolean => parts.has(was);
+  const lists = flatten(drafts).map((draft) => (draft.type === "element" ? draft.children : []));
+  const list = [drafts, ...lists].find((each) => each.some(isPart));
+  if (!list) return undefined;
+  let end = list.findLastIndex(isPart) + 1;
+  // New rows at the end belong in the same row group.
+  while (nodes.some(isRowGroup) && list[end] && !list[end]!.was) end++;
+  return { list, start: list.findIndex(isPart), end };
+}
+
+/** The place between the drafts of two nodes. Without one, it reaches to that end of the list. */
+function placeBetween(
+  before: MarkupNode | undefined,
+  after: MarkupNode | undefined,
+  list: Draft[],
+): Place | undefined {
+  const indexOf = (node: MarkupNode): number => list.findIndex(({ was }) => was === node);
+  const [start, end] = [before ? indexOf(before) + 1 : 0, after ? indexOf(after) : list.length];
+  return (before && start === 0) || end < start ? undefined : { list, start, end };
 }
 
 /** Makes text of each matcher that is displaced, which may in turn displace the one beside it. */
@@ -99,10 +130,8 @@ function writeOutMatchers(drafts: Draft[], displaced: (edited: MarkupNode[]) => 
   if (matchers.length > 0) writeOutMatchers(drafts, displaced);
 }
 
-function wrapped(wrapper: MarkupElement, run: Draft[]): Draft[] | false {
-  const canWrap =
-    run[0]!.was !== wrapper && wrapper.name !== "label" && !("diff:regex" in wrapper.attributes);
-  return canWrap && [{ ...(copyOf(wrapper)[0] as DraftElement), children: [...run] }];
+function canWrap({ name, attributes }: MarkupElement): boolean {
+  return name !== "label" && !("diff:regex" in attributes);
 }
 
 function isRowGroup(node: MarkupNode): boolean {

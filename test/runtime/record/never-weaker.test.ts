@@ -327,6 +327,12 @@ test.each([
     "Removed the matcher Any<String>, because its code had to be written out.",
   ],
   [
+    "a text that has not changed gets no paragraph",
+    `Read <b>this</b><div><button>Go</button> now</div><button>Old</button>`,
+    `<p>Read this</p><button>Go</button><p>now</p><button>New</button>`,
+    `Read <b>this</b><div><button>Go</button> now</div><button>New</button>`,
+  ],
+  [
     "a partial element that holds a space still leaves its children free",
     `<nav diff:partial> </nav><hr />`,
     `<nav><button>Go</button></nav>`,
