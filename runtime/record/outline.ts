@@ -48,7 +48,10 @@ export function spellingKeeper(
     function holdsIn({ list, start, end }: Place, others: Draft[]): boolean {
       const run = list.splice(start, end - start, ...others);
       const edited = asEdited(drafts);
-      if (displaced(edited).length === 0 && holds(edited)) return true;
+      // A written node can be edited in only one way, so no two drafts may continue it.
+      const continued = flatten(drafts).flatMap(({ was }) => was ?? []);
+      const isSound = new Set(continued).size === continued.length && !displaced(edited)[0];
+      if (isSound && holds(edited)) return true;
       list.splice(start, others.length, ...run);
       return false;
     }

@@ -342,6 +342,14 @@ test.each([
   expect(await updated(before, actual, true)).toEqual(after);
 });
 
+test("in an outline, an element that is taken for a new one does not stay in its place too", async () => {
+  const digits = String.raw`{expect.stringMatching(/^\d+$/)}`;
+  const nav = `<nav>b[${digits}]c</nav>`;
+  const before = `a[${digits}]${nav}<div><p> </p><article>d</article></div>`;
+  const [after] = await updated(before, `<p>a[ 7]</p><nav>b[7]c</nav><article>d</article>`, true);
+  expect(after!.split("a[ 7]")).toHaveLength(2);
+});
+
 test("an outline keeps a wrapper with a directive, around content that has changed", async () => {
   const list = (name: string): string =>
     `<div diff:unordered><button>A</button><button>${name}</button></div>`;

@@ -45,7 +45,14 @@ const EDITS: Record<string, (node: PageNode, name: string) => Page> = {
   label: (node) => ["tag" in node ? { ...node, label: node.label ? undefined : "Named" } : node],
 };
 
-function probesOf(node: PageNode): ((same: PageNode) => Page)[] {
+/** In an outline, the texts in a wrapper count as those of its parent. */
+function countTexts(page: Page, outline: boolean): number {
+  const countIn = (node: PageElement): number =>
+    outline && /^(?:div|p|span|b)$/.test(node.tag) ? countTexts(node.children, outline) : 0;
+  return page.reduce((sum, node) => sum + ("text" in node ? 1 : countIn(node)), 0);
+}
+
+function probesOf(node: PageNode, outline: boolean): ((same: PageNode) => Page)[] {
   const ofText = (change: (text: string) => string) => (same: PageNode) => [
     "text" in same ? { ...same, text: change(same.text) } : same,
   ];
@@ -54,7 +61,7 @@ function probesOf(node: PageNode): ((same: PageNode) => Page)[] {
   ];
   if ("text" in node) return [ofText((text) => `${text}x`), ofText((text) => text.toUpperCase())];
   // An edit may split or join two texts, and so changes what `diff:unordered` can move.
-  const hasOneText = node.children.filter((child) => "text" in child).length <= 1;
+  const hasOneText = countTexts(node.children, outline) <= 1;
   return [
     ofElement(() => ({ label: "Probe" })),
     ofElement(({ children }) => ({ children: [...children, newText("Probe")] })),
@@ -99,7 +106,7 @@ test.each([
 
       const [oldOutput, newOutput] = [capture(page), capture(next)];
       for (const node of nodes.slice(0, MAX_PROBED)) {
-        for (const probe of probesOf(node)) {
+        for (const probe of probesOf(node, outline)) {
           const [old, now] = [page, next].map((each) => replacing(each, node.key, probe));
           if (holds(oldOutput, old!) || holds(newOutput, now!)) continue;
           const [wasFree, isFree] = [holds(before, old!), holds(after, now!)];
