@@ -19,6 +19,8 @@ interface Place {
 /** Each try costs one comparison of the whole outline. Past this many, only a directive is worth one. */
 const MAX_TRIES = 100;
 
+const ALL_BUT_REFS = /(?<!:ref)$/;
+
 /**
  * Takes the directives off the wrappers, which have no partner in an outline. The function that it
  * returns changes the drafts, and brings such a directive back only with its wrapper.
@@ -34,7 +36,7 @@ export function spellingKeeper(
     ),
   );
   for (const [node, own] of directives) {
-    if (node.type === "element" && !withRoles.has(node)) giveUp(own, /^diff:/i, NO_PARTNER);
+    if (node.type === "element" && !withRoles.has(node)) giveUp(own, ALL_BUT_REFS, NO_PARTNER);
   }
   const displaced = displacedFrom(written, (node) => !withRoles.has(node));
   const hasLoss = (node: MarkupNode): boolean =>
