@@ -11,6 +11,7 @@ import {
 import { contains, type Range } from "../syntax/walk.ts";
 import { textItems, wordItems, type Item } from "./children.ts";
 import { verbatim } from "./layout.ts";
+import { countLines } from "./splice.ts";
 import { indentAt, startsLine, type SourceFile } from "./style.ts";
 
 /** A child with the comments around it. Its range covers them too. */
@@ -69,7 +70,7 @@ export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
 }
 
 function breakIn(space: string): Item[] {
-  const count = space.split(/\r\n?|\n/).length - 1;
+  const count = countLines(space) - 1;
   return count === 0 ? [] : [{ kind: count === 1 ? "line break" : "blank line" }];
 }
 

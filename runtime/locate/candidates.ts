@@ -1,3 +1,4 @@
+import { CONTAINER } from "../page/page.ts";
 import { showProp } from "../session/failure.ts";
 
 const MAX_LISTED = 12;
@@ -8,7 +9,7 @@ const TELLING = /^(id|role|type|name|href|for|placeholder|aria-label|data-testid
 
 /** Describes an element on one line. */
 export function describeElement(element: Element): string {
-  if (element.localName === "vitest-facts") {
+  if (element.localName === CONTAINER) {
     return `the Setup's text ${JSON.stringify(shorten(element.textContent))}`;
   }
   const attributes = [...element.attributes]
