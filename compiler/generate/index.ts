@@ -11,7 +11,6 @@ import { planSuites } from "./suites.ts";
 import { describeDryRun, describeRun, type Skipped } from "./summary.ts";
 import { ALL_FACTS, printFactFile, type Manner } from "./write/fact-file.ts";
 import { narrowed } from "./write/narrow.ts";
-import { formatted } from "./write/prettier.ts";
 
 export interface Options {
   paths: string[];
@@ -62,11 +61,11 @@ async function generateSuites(options: Options, progress: Progress): Promise<[Su
 }
 
 /** Keeps of each recording what is the component's own. */
-function narrowParts({ groups, style }: Suite): void {
+function narrowParts({ groups }: Suite): void {
   for (const { plan, facts, isNested } of groups) {
     const { slot } = plan.component.traits;
     for (const fact of facts) {
-      if (fact.expected && slot && isNested) fact.expected = narrowed(fact.expected, slot, style);
+      if (fact.expected && slot && isNested) fact.expected = narrowed(fact.expected, slot);
     }
   }
 }
@@ -79,11 +78,7 @@ function dropRepeats(group: Group): void {
 }
 
 async function save(suites: readonly Suite[], manner: Manner, skipped: Skipped): Promise<void> {
-  const texts = await Promise.all(
-    suites.map((suite) =>
-      formatted(printFactFile(suite, manner, ALL_FACTS).replaceAll("\n", suite.lineEnd), suite),
-    ),
-  );
+  const texts = await Promise.all(suites.map((suite) => printFactFile(suite, manner, ALL_FACTS)));
   // Nothing waits from here on, so Ctrl+C is handled before the first file or after the last.
   for (const [index, { file }] of suites.entries()) {
     try {

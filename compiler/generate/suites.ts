@@ -42,7 +42,7 @@ export function planSuites(files: readonly string[], project: Project): [Suite[]
     return {
       file,
       draft: path.join(dir, name.replace(/\.(?=\w+$)/, DRAFT_MARK) + ext),
-      style: styleOf(module.text, module.program.parent as File, {}),
+      style: styleOf(module.text, module.program.parent as File),
       lineEnd: module.text.includes("\r\n") ? "\r\n" : "\n",
       pragma: pragmaFor(module, project.naming),
       groups: plans

@@ -4,21 +4,11 @@ import { parseDirective } from "../../runtime/shared/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../runtime/shared/markup/elements.ts";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
 import type { Value } from "../../runtime/shared/recording.ts";
-import { braces } from "./children.ts";
 import { isFlag, NUMERIC, takesString, typedName } from "./jsx-types.ts";
-import type { Doc } from "./layout.ts";
-import { jsxString, propertyKey, stringLiteral } from "./literals.ts";
+import { isNumber, jsxString, propertyKey, stringLiteral } from "./literals.ts";
 import { Refusal } from "./splice.ts";
-import { memberDoc, objectDoc, styleObject } from "./style-object.ts";
+import { styleObject } from "./style-object.ts";
 import type { SourceFile } from "./style.ts";
-
-export interface Attribute {
-  doc: Doc;
-  /** Whether it is `name="value"`, which Prettier never moves to a line of its own. */
-  isQuoted?: boolean;
-  /** The white space that is written in front of it. */
-  gap?: string;
-}
 
 const TYPED_DIRECTIVES: ReadonlySet<string> = new Set(TYPED_ATTRIBUTES);
 
@@ -56,7 +46,7 @@ export function printAttribute(
   value: Value,
   file: SourceFile,
   written?: string,
-): Attribute {
+): string {
   const { framework, typescript, style } = file;
   if (attributeName(name, tag) !== name) {
     throw new Refusal(
@@ -68,30 +58,25 @@ export function printAttribute(
     written ?? propName(tag, name, file) ?? (!typescript && JSX_NAME.test(name) ? name : undefined);
   if (prop === undefined) {
     // The types do not look for unknown names in a spread.
-    const object = objectDoc([memberDoc(propertyKey(name, style.quote), literal, style)]);
-    return { doc: ["{...", typescript ? ["(", object, " as object)"] : object, "}"] };
+    const object = `{ ${propertyKey(name, style.quote)}: ${literal} }`;
+    return `{...${typescript ? `(${object} as object)` : object}}`;
   }
 
-  const other = (doc?: Doc): Attribute => ({ doc: doc ? [prop, "=", doc] : prop });
-  const untyped = (): Attribute => other(braces([literal, " as never"]));
-  if (value === false) return other(braces(literal));
-  if (isBare(tag, name, value)) return other();
+  const untyped = `${prop}={${literal} as never}`;
+  if (value === false) return `${prop}={undefined}`;
+  if (isBare(tag, name, value)) return prop;
   if (name === "style" && framework === "react") {
     const object = styleObject(value, file);
-    if (object) return other(object);
-    if (typescript) return untyped();
+    if (object) return `${prop}={${object}}`;
+    if (typescript) return untyped;
   }
-  if (NUMERIC.has(name) && /\d$/.test(value) && String(Number(value)) === value) {
-    return other(braces(value));
-  }
-  if (framework !== "react" && !name.startsWith("aria-") && isFlag(name, value)) {
-    // Their types want a boolean here, and `false` would mean that the attribute is absent.
-    if (typescript) return untyped();
-  }
-  const isTyped = !BOOLEAN_ATTRIBUTES.has(name) && takesString(tag.name, name, value);
-  if (typescript && !isTyped) return untyped();
-  const quoted = jsxString(value, style.jsxQuote);
-  return quoted ? { doc: `${prop}=${quoted}`, isQuoted: true } : other(braces(literal));
+  if (NUMERIC.has(name) && isNumber(value)) return `${prop}={${value}}`;
+  // Their types want a boolean here, and `false` would mean that the attribute is absent.
+  const wantsBoolean = framework !== "react" && !name.startsWith("aria-") && isFlag(name, value);
+  const isTyped =
+    !wantsBoolean && !BOOLEAN_ATTRIBUTES.has(name) && takesString(tag.name, name, value);
+  if (typescript && !isTyped) return untyped;
+  return `${prop}=${jsxString(value, style.jsxQuote) ?? `{${literal}}`}`;
 }
 
 function isBare({ namespace }: Tag, name: string, value: string): boolean {

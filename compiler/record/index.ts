@@ -1,3 +1,4 @@
+import type { Options } from "prettier";
 import type { Recording } from "../../runtime/shared/recording.ts";
 import { hasCheck } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
@@ -8,14 +9,16 @@ import type { Framework } from "../framework.ts";
 import { addExpectation } from "./add.ts";
 import { replaceHtml } from "./html.ts";
 import { editExpectation } from "./print.ts";
-import { countLines, lineMover, Refusal, spliced, type Splice } from "./splice.ts";
-import { styleOf, type SourceFile, type Widths } from "./style.ts";
+import { countLines, lineMover, Refusal, withSplices, type Splice } from "./splice.ts";
+import { lineEndAt, styleOf, type SourceFile } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
 export type Request = Required<Pick<Recording, "fact" | "step" | "change">>;
 
-export interface RecordOptions extends Widths {
+export interface RecordOptions {
   filename: string;
+  /** The settings of the project's Prettier. */
+  prettier?: Options;
   /** The framework of a file without a `@jsxImportSource` comment. The default is React. */
   framework?: Framework;
 }
@@ -31,39 +34,44 @@ export interface Recorded {
 }
 
 /** Writes recordings into a file's source. There is one outcome for each request, in their order. */
-export function record(
+export async function record(
   source: string,
   requests: readonly Request[],
   options: RecordOptions,
-): Recorded {
+): Promise<Recorded> {
   const analysis = analyze(source, options.filename);
   const file: SourceFile = {
     source,
     comments: analysis.ast.comments ?? [],
     framework: pragmaFramework(analysis) ?? options.framework ?? "react",
     typescript: !/\.[cm]?jsx?$/i.test(options.filename),
-    style: styleOf(source, analysis.ast, options),
+    style: styleOf(source, analysis.ast, options.prettier),
   };
-  const nameTag = tagNamer(analysis, source, file.style);
+  const nameTag = tagNamer(file, analysis);
   const indexes = new Map(analysis.facts.map(({ node }, index) => [node.start!, index]));
 
-  const splices = new Set<Splice>();
-  const refusals = requests.map((request) => {
+  const wanted = new Set<Splice>();
+  const refusals: (string | undefined)[] = [];
+  for (const [index, request] of requests.entries()) {
     try {
       const fact = analysis.facts[indexes.get(request.fact) ?? -1];
-      for (const splice of splicesFor(file, fact, request, nameTag)) splices.add(splice);
-      return undefined;
+      for (const splice of await splicesFor(file, fact, request, nameTag)) wanted.add(splice);
     } catch (error) {
-      if (error instanceof Refusal) return error.message;
-      if (error instanceof RangeError) return "The output is too large or too deeply nested.";
-      throw error;
+      if (error instanceof Refusal) refusals[index] = error.message;
+      else if (error instanceof RangeError)
+        refusals[index] = "The output is too large or too deeply nested.";
+      else throw error;
     }
-  });
+  }
 
-  const result = spliced(source, { start: 0, end: source.length }, [...splices]);
+  const splices = [...wanted].map((splice) => ({
+    ...splice,
+    text: splice.text.replace(/\r\n?|\n/g, lineEndAt(source, splice.start)),
+  }));
+  const result = withSplices(source, { start: 0, end: source.length }, splices);
   const written = reread(result, options.filename);
   if (typeof written === "string") {
-    const outcomes = refusals.map((refusal) => ({ refusal: refusal ?? written }));
+    const outcomes = requests.map((_, index) => ({ refusal: refusals[index] ?? written }));
     return { source, outcomes, moveLine: (line) => line };
   }
   const outcomes = requests.map(({ fact, step }, index): Outcome => {
@@ -72,27 +80,27 @@ export function record(
     const { line, node } = written.facts[indexes.get(fact)!]!.steps[step]!;
     return { line, lineCount: countLines(result.slice(node.start!, node.end!)) };
   });
-  return { source: result, outcomes, moveLine: lineMover(source, [...splices]) };
+  return { source: result, outcomes, moveLine: lineMover(source, splices) };
 }
 
-function splicesFor(
+async function splicesFor(
   file: SourceFile,
   fact: Fact | undefined,
   { step: index, change }: Request,
   nameTag: TagNamer,
-): Splice[] {
+): Promise<Splice[]> {
   const steps = fact?.steps ?? [];
   if (change.target === "new" && index > 0 && index === steps.length && !hasCheck(steps)) {
     const { name, addImport } = nameTag(fact!);
-    const block = addExpectation(file, fact!, name, change);
-    return addImport ? [addImport, block] : [block];
+    const block = await addExpectation(file, fact!, name, change);
+    return addImport ? [await addImport, block] : [block];
   }
   const step = steps[index];
   if (change.target === "new" || step?.tag !== "ExpectedOutput") {
     throw new Refusal("The file has no such place for an expectation.");
   }
   return change.target === "html"
-    ? [replaceHtml(file, step.node, change.edits[0].children ?? [])]
+    ? [replaceHtml(file, step.node, change.html)]
     : editExpectation(file, step, change.edits);
 }
 

@@ -1,64 +1,60 @@
-import { builders, printer } from "prettier/doc";
-import type { Comment, Node } from "@babel/types";
-import type { Splice } from "./splice.ts";
-import { indentAt, lineBefore, lineEndAt, type SourceFile, type Style } from "./style.ts";
+// Prettier lays out all that is new, and all that was in its layout before an edit.
+import type { Node } from "@babel/types";
+import * as babel from "prettier/plugins/babel";
+import * as estree from "prettier/plugins/estree";
+import { format } from "prettier/standalone";
+import { indentAt, sourceOf, type SourceFile, type Style } from "./style.ts";
 
-export type Doc = builders.Doc;
-
-interface Place {
-  /** The indentation of the lines that follow the first. */
-  indent: string;
-  /** What is already on the first line. */
-  before: string;
-  lineEnd: string;
-}
-
-/** Lays out a document in the place of a node. */
-export function replace({ source, style }: SourceFile, node: Node, doc: Doc): Splice {
-  const [start, end] = [node.start!, node.end!];
-  const place = {
-    indent: indentAt(source, start),
-    before: lineBefore(source, start),
-    lineEnd: lineEndAt(source, start),
-  };
-  return { start, end, text: layOut(doc, place, style) };
-}
-
-/** Whether a node is written in another layout than its document has, which is Prettier's. */
-export function isByHand(file: SourceFile, node: Node, doc: Doc): boolean {
-  return replace(file, node, doc).text !== file.source.slice(node.start!, node.end!);
-}
-
-/** Breaks a document into lines, with Prettier's own algorithm. */
-export function layOut(doc: Doc, { indent, before, lineEnd }: Place, style: Style): string {
+/** Whole statements in Prettier's layout. Code that it cannot read stays as it is. */
+export function formatted(code: string, style: Style, typescript: boolean): Promise<string> {
   const useTabs = style.indent === "\t";
-  const widthOf = (text: string): number =>
-    text.replaceAll("\t", " ".repeat(style.tabWidth)).length;
-  // The printer takes a tab in a string for one column, and trims the spaces before a break.
-  const lead = "x".repeat(Math.max(0, widthOf(before) - widthOf(indent)) + indent.length);
-  const { formatted } = printer.printDocToString([lead, builders.align(indent, doc)], {
-    printWidth: style.printWidth - widthOf(indent) + indent.length,
-    tabWidth: useTabs ? style.tabWidth : style.indent.length,
+  return format(code, {
+    ...style.prettier,
     useTabs,
-  });
-  return formatted.slice(lead.length).replaceAll("\n", lineEnd);
+    tabWidth: useTabs ? style.prettier.tabWidth : style.indent.length,
+    singleQuote: style.quote === "'",
+    jsxSingleQuote: style.jsxQuote === "'",
+    semi: style.semicolon !== "",
+    endOfLine: "lf",
+    insertPragma: false,
+    requirePragma: false,
+    parser: typescript ? "babel-ts" : "babel",
+    plugins: [babel, estree],
+  }).catch(() => code);
 }
 
-/**
- * The text of a node, which may move. Its lines move with it, unless one may be inside a string.
- * @param text What stands for the node, if that is not its source.
- */
-export function verbatim(
-  { source }: SourceFile,
-  node: Node | Comment,
-  text = source.slice(node.start!, node.end!),
-): Doc {
-  const { group, hardline, literalline, join } = builders;
-  const lines = text.split(/\r\n?|\n/);
-  if (lines.length === 1) return text;
-  if (/`|\\[\r\n]|=\s*(?:"[^"\r\n]*|'[^'\r\n]*)[\r\n]/.test(text))
-    return group(join(literalline, lines));
-  const indent = indentAt(source, node.start!);
-  const moved = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-  return group(join(hardline, moved));
+/** Lays out an element, for a line that has this indentation. */
+export async function layOut(file: SourceFile, element: string, indent: string): Promise<string> {
+  if (file.isLaidOutLater) return element;
+  // Inside these fragments, Prettier itself indents it, and leaves the lines of a string alone.
+  const depth = Math.max(1, Math.floor(indent.length / file.style.indent.length));
+  const nested = `${"<>\n".repeat(depth)}${element}${"\n</>".repeat(depth)}\n`;
+  const lines = (await formatted(nested, file.style, file.typescript)).split("\n");
+  const code = lines.slice(depth, -depth - 1).join("\n");
+  return reindent(code.trimStart(), file.style.indent.repeat(depth), indent);
+}
+
+/** Lays out an opening tag, which Prettier can read only if it closes itself. */
+export async function layOutTag(file: SourceFile, tag: string, indent: string): Promise<string> {
+  if (file.isLaidOutLater || tag.endsWith("/>")) return layOut(file, tag, indent);
+  const closed = await layOut(file, `${tag.slice(0, -1)}/>`, indent);
+  return closed.replace(/(?<=\S) \/>$|\/>$/, ">");
+}
+
+/** The new code of an element or a tag. It gets Prettier's layout only if the node has that now. */
+export async function inLayoutOf<File extends SourceFile>(
+  file: File,
+  node: Node,
+  print: (file: File) => string | Promise<string>,
+): Promise<string> {
+  const [old, indent] = [sourceOf(file, node), indentAt(file.source, node.start!)];
+  const lay = node.type === "JSXOpeningElement" ? layOutTag : layOut;
+  if (file.isLaidOutLater || (await lay(file, old, indent)) !== old) return print(file);
+  return lay(file, await print({ ...file, isLaidOutLater: true }), indent);
+}
+
+/** Moves the lines of some code to another indentation, unless one may be inside a string. */
+export function reindent(code: string, from: string, to: string): string {
+  if (from === to || /`[^`]*\n[^]*`|\\\n|=\s*(?:"[^"\n]*|'[^'\n]*)\n/.test(code)) return code;
+  return code.replaceAll(new RegExp(`\n${from}(?!\n)`, "g"), `\n${to}`);
 }

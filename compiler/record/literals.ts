@@ -2,12 +2,18 @@
 import type { Quote } from "./style.ts";
 
 /** What cannot be seen, ends a line, or would not survive the file's encoding. */
-export const UNSEEN = /(?! )[\p{C}\p{Z}]/u;
+const UNSEEN = /(?! )[\p{C}\p{Z}]/u;
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** JSX would decode this. */
-export const ENTITY = /&(?:#\w*|\w+);/;
+const ENTITY = /&(?:#\w*|\w+);/;
+
+/** Whether JSX would read a text back unchanged, with `&nbsp;` for each of those spaces. */
+export function isPlainText(text: string): boolean {
+  const isSeen = !UNSEEN.test(text.replaceAll("\u00a0", ""));
+  return isSeen && !/[{}<>]| {2}|^ ?\/[/*]/.test(text) && !ENTITY.test(text);
+}
 
 /** Doubles backslashes and spells out what is unseen, for a string or a template. */
 export function escapeText(text: string): string {
@@ -28,6 +34,11 @@ export function jsxString(text: string, preferred: Quote): string | undefined {
   const quote = quoteFor(text, preferred);
   if (text.includes(quote) || UNSEEN.test(text) || ENTITY.test(text)) return undefined;
   return quote + text + quote;
+}
+
+/** Whether a number literal would read back as this text. */
+export function isNumber(text: string): boolean {
+  return /\d$/.test(text) && String(Number(text)) === text;
 }
 
 export function propertyKey(name: string, quote: Quote): string {

@@ -1,18 +1,15 @@
 // Prints an opening tag, new or edited. What is written in it and still holds keeps its spelling.
-import type { JSXElement, JSXOpeningElement, Node } from "@babel/types";
-import { builders } from "prettier/doc";
+import type { JSXElement, Node } from "@babel/types";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
 import type { Edit, NewElement } from "../../runtime/shared/recording.ts";
 import { isAttribute } from "../analyze/props.ts";
 import { nameOf } from "../syntax/jsx.ts";
-import { printAttribute, propName, type Attribute } from "./attribute.ts";
-import { isByHand, replace, verbatim, type Doc } from "./layout.ts";
+import { printAttribute, propName } from "./attribute.ts";
+import { inLayoutOf } from "./layout.ts";
 import { Refusal } from "./splice.ts";
 import { editStyle } from "./style-object.ts";
-import type { SourceFile } from "./style.ts";
+import { gapBefore, indentAt, sourceOf, type SourceFile } from "./style.ts";
 import { asBlock, commentsIn } from "./written.ts";
-
-const { breakParent, group, hardline, indent, join, line, literalline, softline } = builders;
 
 /** Whether JSX would read the name as an element's, and not as a component's. */
 export function isJsxTag(name: string): boolean {
@@ -30,84 +27,45 @@ export function changesTag({ name, attributes }: Edit): boolean {
   return name !== undefined || attributes.length > 0;
 }
 
-export function printAttributes(file: SourceFile, element: NewElement): Attribute[] {
-  return element.attributes.map(([name, value]) => printAttribute(element, name, value, file));
+export function printOpeningTag(file: SourceFile, element: NewElement): string {
+  const props = element.attributes.map(([name, value]) =>
+    printAttribute(element, name, value, file),
+  );
+  return `<${[jsxTag(element.name), ...props].join(" ")}>`;
 }
 
-export function openingTag(name: string, attributes: readonly Attribute[], isEmpty: boolean): Doc {
-  const isBroken = ({ gap = "" }: Attribute): boolean => /[\r\n]/.test(gap);
-  const isPlain =
-    attributes.length <= 1 && attributes.every((each) => each.isQuoted && !isBroken(each));
-  const [space, edge] = isPlain ? [" ", ""] : [line, softline];
-  const docs = attributes.map((each) => [
-    isBroken(each) ? hardline : [each.gap?.slice(1) ?? "", space],
-    each.doc,
-  ]);
-  return group(["<", name, indent(docs), isEmpty ? [space, "/>"] : [edge, ">"]]);
-}
-
-/** A written opening tag, with its name and attributes as the edit has them. A layout by hand stays. */
-export function editOpeningTag(
+/** A written opening tag, with its name and attributes as the edit has them. What stays keeps its line. */
+export async function editOpeningTag(
   file: SourceFile,
   node: JSXElement,
   edit: Edit,
   isEmpty: boolean,
-): Doc {
+): Promise<string> {
   const tag = node.openingElement;
-  if (!changesTag(edit) && tag.selfClosing === isEmpty) return verbatim(file, tag);
+  if (!changesTag(edit) && tag.selfClosing === isEmpty) return sourceOf(file, tag);
   const name = edit.name === undefined ? nameOf(node) : jsxTag(edit.name);
   const { replaced, added } = changesOf(file, node, { ...edit, name });
-  const attributes = [...attributesOf(file, tag, replaced), ...added];
-  const old = attributesOf(file, tag, new Map());
-  // Only Prettier's layout is sure to end the line after a line comment.
-  const hasLineComment = commentsIn(file, tag, tag.attributes).some(
-    ({ type }) => type === "CommentLine",
-  );
-  if (hasLineComment || !isByHand(file, tag, openingTag(nameOf(node), old, tag.selfClosing)))
-    return openingTag(name, attributes, isEmpty);
+  const pieces = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
 
-  const spaced = (gap = old.at(-1)?.gap || " "): Doc => join(literalline, gap.split(/\r\n?|\n/));
-  const end = isEmpty ? "/>" : ">";
-  const lastGap =
-    tag.selfClosing === isEmpty ? gapBefore(file, tag.end! - end.length) : isEmpty ? " " : "";
-  return [
-    "<",
-    name,
-    attributes.map(({ gap, doc }) => [spaced(gap || undefined), doc]),
-    spaced(lastGap),
-    end,
-  ];
-}
-
-/** The attributes and comments of a written tag, some of which are replaced. */
-function attributesOf(
-  file: SourceFile,
-  tag: JSXOpeningElement,
-  replaced: ReadonlyMap<Node, Attribute[]>,
-): Attribute[] {
-  const attributes: Attribute[] = [];
-  const written = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
-  for (const piece of written.sort((a, b) => a.start! - b.start!)) {
-    const gap = gapBefore(file, piece.start!);
-    const last = attributes.at(-1);
-    if (piece.type === "JSXAttribute" || piece.type === "JSXSpreadAttribute") {
-      const isQuoted = isAttribute(piece) && piece.value?.type === "StringLiteral";
-      const docs = replaced.get(piece) ?? [{ doc: verbatim(file, piece), isQuoted }];
-      attributes.push(...docs.map((each) => ({ ...each, gap })));
-    } else if (piece.type === "CommentBlock") attributes.push({ doc: verbatim(file, piece), gap });
-    else {
-      // A line comment stays behind what it follows, and ends that line.
-      const lead = last && !/[\r\n]/.test(gap) ? attributes.pop()! : { doc: "", gap };
-      const doc = [lead.doc, lead === last ? gap : "", verbatim(file, piece), breakParent];
-      attributes.push({ doc, gap: lead.gap });
-    }
+  // `due` is a line break that the next piece must get: that of a removed one, or one after a `//`.
+  let [code, due, isInComment] = [`<${name}`, "", false];
+  const put = (gap: string, text: string): void => {
+    if (gap.includes("\n")) due = gap;
+    if (text) [code, due, isInComment] = [code + (due || gap || " ") + text, "", false];
+  };
+  for (const piece of pieces.sort((a, b) => a.start! - b.start!)) {
+    put(gapBefore(file, piece.start!), replaced.get(piece as Node) ?? sourceOf(file, piece));
+    if (piece.type === "CommentLine")
+      [due, isInComment] = [`\n${indentAt(file.source, piece.start!)}`, true];
   }
-  return attributes;
-}
+  for (const text of added)
+    put(gapBefore(file, tag.attributes.at(-1)?.start ?? tag.name.end!), text);
 
-/** The white space in front of an offset. */
-function gapBefore({ source }: SourceFile, offset: number): string {
-  return source.slice(source.slice(0, offset).trimEnd().length, offset);
+  const written = gapBefore(file, tag.end! - (tag.selfClosing ? 2 : 1));
+  const lastGap = isInComment && !written.includes("\n") ? due : written;
+  const isSame = tag.selfClosing === isEmpty || lastGap.includes("\n");
+  code += (isSame ? lastGap : isEmpty ? " " : "") + (isEmpty ? "/>" : ">");
+  return inLayoutOf(file, tag, () => code);
 }
 
 /** What takes the place of each attribute that changes, and what follows them all. */
@@ -115,9 +73,9 @@ function changesOf(
   file: SourceFile,
   { openingElement: { attributes } }: JSXElement,
   edit: Edit & { name: string },
-): { replaced: Map<Node, Attribute[]>; added: Attribute[] } {
+): { replaced: Map<Node, string>; added: string[] } {
   const lastSpread = attributes.findLast((attribute) => !isAttribute(attribute));
-  const [replaced, added] = [new Map<Node, Attribute[]>(), [] as Attribute[]];
+  const [replaced, added] = [new Map<Node, string>(), [] as string[]];
   for (const [key, value] of edit.attributes) {
     const written = attributes
       .filter(isAttribute)
@@ -128,11 +86,11 @@ function changesOf(
     const isInPlace = last && last.start! > (lastSpread?.start ?? 0);
     if (value === null) {
       const prop = propName(edit, key, file) ?? key;
-      if (lastSpread && !isInPlace) added.push({ doc: `${prop}={undefined}` });
+      if (lastSpread && !isInPlace) added.push(`${prop}={undefined}`);
       continue;
     }
-    const doc = last && value && key === "style" && editStyle(file, last, value, edit.keptStyles);
-    const attribute = doc ? { doc } : printAttribute(edit, key, value, file, last && nameOf(last));
+    const style = last && value && key === "style" && editStyle(file, last, value, edit.keptStyles);
+    const attribute = style || printAttribute(edit, key, value, file, last && nameOf(last));
     if (isInPlace) replaced.set(last, withComments(file, last, attribute));
     else added.push(attribute);
   }
@@ -140,12 +98,11 @@ function changesOf(
 }
 
 /** The comments inside a written attribute that its replacement lacks, and then that replacement. */
-function withComments(file: SourceFile, written: Node, replacement?: Attribute): Attribute[] {
-  const { text } = replace(file, written, replacement?.doc ?? "");
-  const lost = commentsIn(file, written)
-    .filter(({ start, end }) => !text.includes(file.source.slice(start!, end!)))
-    .map((comment) => ({ doc: verbatim(file, comment, asBlock(comment)) }));
-  return replacement ? [...lost, replacement] : lost;
+function withComments(file: SourceFile, written: Node, replacement = ""): string {
+  const lost = commentsIn(file, written).filter(
+    (each) => !replacement.includes(sourceOf(file, each)),
+  );
+  return [...lost.map(asBlock), replacement].join(" ").trimEnd();
 }
 
 /** A pattern with the `i` flag has an `:ignoreCase` in its key that the prop's name lacks. */

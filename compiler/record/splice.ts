@@ -11,8 +11,12 @@ export class Refusal extends Error {
   override name = "Refusal";
 }
 
-/** A range of the source, with splices that lie inside it and do not overlap. */
+/** A range of the source with line feeds, and with splices that lie inside it and do not overlap. */
 export function spliced(source: string, range: Range, splices: readonly Splice[]): string {
+  return withSplices(source, range, splices).replace(/\r\n?/g, "\n");
+}
+
+export function withSplices(source: string, range: Range, splices: readonly Splice[]): string {
   let result = "";
   let at = range.start;
   for (const { start, end, text } of splices.toSorted(

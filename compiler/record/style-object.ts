@@ -1,16 +1,11 @@
 // Writes a style as an object, and keeps what still holds of one that is written.
 import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
-import { builders } from "prettier/doc";
 import { splitDeclarations, type Declaration } from "../../runtime/shared/markup/declarations.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { rangeOf } from "../syntax/walk.ts";
-import { braces } from "./children.ts";
-import { verbatim, type Doc } from "./layout.ts";
-import { propertyKey, stringLiteral } from "./literals.ts";
+import { isNumber, propertyKey, stringLiteral } from "./literals.ts";
 import { spliced } from "./splice.ts";
-import type { SourceFile, Style } from "./style.ts";
-
-const { group, ifBreak, indent, join, line } = builders;
+import { gapBefore, sourceOf, type SourceFile } from "./style.ts";
 
 /** Properties that take a bare number, which a person would not put in quotes. */
 const NUMBERS =
@@ -23,16 +18,6 @@ const LENGTHS =
 const TYPED_PREFIXED =
   /^-webkit-(?:appearance|backface-visibility|box-orient|line-clamp|overflow-scrolling|tap-highlight-color|transform|transition|user-select)$/;
 
-export function objectDoc(members: readonly Doc[]): Doc {
-  return group(["{", indent([line, join([",", line], [...members])]), ifBreak(","), line, "}"]);
-}
-
-export function memberDoc(key: string, value: string, style: Style): Doc {
-  // Prettier keeps a value beside a short key.
-  const isShort = key.length < style.indent.length + 3;
-  return [key, ":", isShort ? [" ", value] : group(indent([line, value]))];
-}
-
 function styleKey(property: string): string {
   if (property.startsWith("--")) return property;
   return property.replace(/^-ms-/, "ms-").replace(/-([a-z])/g, (_, c: string) => c.toUpperCase());
@@ -43,20 +28,22 @@ function styleValue(
   { framework, typescript, style }: SourceFile,
 ): string {
   if (value === "0" && framework === "react" && LENGTHS.test(property)) return value;
-  if (NUMBERS.test(property) && String(Number(value)) === value && /\d$/.test(value)) return value;
+  if (NUMBERS.test(property) && isNumber(value)) return value;
   const cast = typescript && /!\s*important$/i.test(value) ? " as never" : "";
   return stringLiteral(value, style.quote) + cast;
 }
 
 /**
- * A style as React's object, in its braces, unless an object cannot hold it.
+ * A style as React's object, unless an object cannot hold it.
  * @param kept The written members that stay as they are, by key.
+ * @param edges The white space inside its braces. The first stands in front of each member.
  */
 export function styleObject(
   css: string,
   file: SourceFile,
   kept?: ReadonlyMap<string, ObjectProperty>,
-): Doc | undefined {
+  [lead, trail] = [" ", " "],
+): string | undefined {
   const { framework, typescript, style } = file;
   const declarations = splitDeclarations(css);
   const properties = declarations.map(({ property }) => property);
@@ -72,15 +59,15 @@ export function styleObject(
     // Solid's style objects keep the hyphens.
     const name = propertyKey(framework === "solid" ? declaration.property : key, style.quote);
     const member = kept?.get(key);
-    return member ? verbatim(file, member) : memberDoc(name, styleValue(declaration, file), style);
+    return member ? sourceOf(file, member) : `${name}: ${styleValue(declaration, file)}`;
   });
-  const object = objectDoc(members);
+  const object = `{${lead}${members.join(`,${lead || " "}`)}${trail.replace("\n", ",\n")}}`;
   // React's type has no custom properties, and only some of the prefixed ones.
   const needsCast =
     typescript &&
     framework === "react" &&
     properties.some((property) => property.startsWith("-") && !TYPED_PREFIXED.test(property));
-  return needsCast ? braces([object, " as React.CSSProperties"]) : ["{", object, "}"];
+  return needsCast ? `${object} as React.CSSProperties` : object;
 }
 
 /**
@@ -92,7 +79,7 @@ export function editStyle(
   prop: JSXAttribute,
   css: string,
   keptStyles: readonly string[] = [],
-): Doc | undefined {
+): string | undefined {
   let object = prop.value?.type === "JSXExpressionContainer" ? prop.value.expression : undefined;
   if (object?.type === "TSAsExpression") object = object.expression;
   if (object?.type !== "ObjectExpression") return undefined;
@@ -112,10 +99,15 @@ export function editStyle(
       const text = (shorthand ? `${key}: ` : "") + styleValue(declaration, file);
       return holding.has(key) ? [] : { ...rangeOf(value), text };
     });
-    return verbatim(file, prop, spliced(file.source, rangeOf(prop), splices));
+    return spliced(file.source, rangeOf(prop), splices);
   }
-  const doc = styleObject(css, file, new Map([...members].filter(([key]) => holding.has(key))));
-  return doc && [nameOf(prop), "=", doc];
+  const kept = new Map([...members].filter(([key]) => holding.has(key)));
+  const trail = gapBefore(file, object.end! - 1);
+  const code = styleObject(css, file, kept, [
+    gapBefore(file, object.properties[0]?.start ?? object.end! - 1),
+    trail,
+  ]);
+  return code && `${nameOf(prop)}={${code}}`;
 }
 
 /** The members whose keys are written out, by React's spelling of the key. */

@@ -1,16 +1,13 @@
-import type { Comment, File } from "@babel/types";
+import type { Comment, File, Node } from "@babel/types";
+import type { Options } from "prettier";
 import type { Framework } from "../framework.ts";
-
-/** A formatter's settings, where the project has them. They cannot be read off a file. */
-export interface Widths {
-  printWidth?: number;
-  tabWidth?: number;
-}
 
 export type Quote = '"' | "'";
 
 /** How a file is written, so that what is added looks the same. */
-export interface Style extends Required<Widths> {
+export interface Style {
+  /** The project's settings. They say what cannot be read off a file, such as the line width. */
+  prettier: Options & { printWidth: number };
   /** One level of indentation. */
   indent: string;
   quote: Quote;
@@ -25,26 +22,37 @@ export interface SourceFile {
   framework: Framework;
   typescript: boolean;
   style: Style;
+  /** Set inside code that Prettier will lay out as a whole. */
+  isLaidOutLater?: boolean;
 }
 
-export function styleOf(source: string, ast: File, widths: Widths): Style {
+export function styleOf(source: string, ast: File, prettier: Options = {}): Style {
   const { body } = ast.program;
   const statement = body.find(({ type }) => type === "ImportDeclaration");
   const from = statement?.type === "ImportDeclaration" ? statement.source.start! : -1;
   const ended = statement ?? body.find(({ type }) => /^(?:Variable|Expression)/.test(type));
   const indent = /^(\t| {2,8})(?![ *])/m.exec(source)?.[1] ?? "  ";
   return {
-    printWidth: widths.printWidth ?? 80,
-    tabWidth: widths.tabWidth ?? 2,
+    prettier: { ...prettier, printWidth: prettier.printWidth ?? 80 },
     indent,
     quote: source[from] === "'" ? "'" : '"',
-    jsxQuote: /\w='/.test(source) && !/\w="/.test(source) ? "'" : '"',
+    jsxQuote: /\w='[^'"]*'/.test(source) && !/\w="/.test(source) ? "'" : '"',
     semicolon: ended && source[ended.end! - 1] !== ";" ? "" : ";",
   };
 }
 
+/** New code has line feeds until it is put into the file, and so has the code that is copied. */
+export function sourceOf({ source }: SourceFile, { start, end }: Node | Comment): string {
+  return source.slice(start!, end!).replace(/\r\n?/g, "\n");
+}
+
+/** The white space in front of an offset. */
+export function gapBefore({ source }: SourceFile, offset: number): string {
+  return source.slice(source.slice(0, offset).trimEnd().length, offset).replace(/\r\n?/g, "\n");
+}
+
 /** What stands on an offset's line before it. */
-export function lineBefore(source: string, offset: number): string {
+function lineBefore(source: string, offset: number): string {
   let start = offset;
   // The cap keeps a file of one endless line from being read once for each edit.
   const limit = Math.max(0, offset - 2000);

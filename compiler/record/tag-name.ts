@@ -3,22 +3,24 @@ import type { Analysis, Fact } from "../analyze/model.ts";
 import { PACKAGE } from "../precheck.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { bindingOf } from "../syntax/scope.ts";
-import type { Splice } from "./splice.ts";
-import { indentAt, lineBefore, lineEndAt, startsLine, type Style } from "./style.ts";
+import { rangeOf } from "../syntax/walk.ts";
+import { formatted } from "./layout.ts";
+import { spliced, type Splice } from "./splice.ts";
+import { gapBefore, sourceOf, type SourceFile } from "./style.ts";
 
 const TAG = "ExpectedOutput";
 
 /** What `<ExpectedOutput>` is called in a fact, and the import that this needs, if any. */
-export type TagNamer = (fact: Fact) => { name: string; addImport?: Splice };
+export type TagNamer = (fact: Fact) => { name: string; addImport?: Promise<Splice> | Splice };
 
-export function tagNamer(file: Analysis, source: string, style: Style): TagNamer {
-  const imports = file.ast.program.body
+export function tagNamer(file: SourceFile, analysis: Analysis): TagNamer {
+  const imports = analysis.ast.program.body
     .filter((node) => node.type === "ImportDeclaration")
     .filter((node) => node.source.value === PACKAGE && node.importKind !== "type");
   const locals = imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
   let alias = TAG;
-  for (let count = 2; isTaken(file, alias); count++) alias = `${TAG}${count}`;
-  let addImport: Splice | undefined;
+  for (let count = 2; isTaken(analysis, alias); count++) alias = `${TAG}${count}`;
+  let addImport: Promise<Splice> | Splice | undefined;
 
   return ({ node, path }) => {
     const [owner, member] = nameOf(node).split(".");
@@ -31,8 +33,8 @@ export function tagNamer(file: Analysis, source: string, style: Style): TagNamer
     const specifier = alias === TAG ? TAG : `${TAG} as ${alias}`;
     const named = imports.find(({ specifiers }) => specifiers.at(-1)?.type === "ImportSpecifier");
     addImport ??= named
-      ? addSpecifier(source, named, specifier, style)
-      : addDeclaration(source, file, specifier, style);
+      ? addSpecifier(file, named, specifier)
+      : addDeclaration(file, analysis, specifier);
     return { name: alias, addImport };
   };
 }
@@ -45,43 +47,33 @@ function isTaken({ identifiers }: Analysis, name: string): boolean {
 }
 
 /** Goes where a sorted list would have it. */
-function addSpecifier(
-  source: string,
+async function addSpecifier(
+  file: SourceFile,
   node: ImportDeclaration,
   added: string,
-  style: Style,
-): Splice {
+): Promise<Splice> {
   const specifiers = node.specifiers.filter(({ type }) => type === "ImportSpecifier");
-  const texts = specifiers.map(({ start, end }) => source.slice(start!, end!));
-  const later = texts.findIndex(
-    (text) => text.replace(/^type\s+/, "").localeCompare(added, "en") > 0,
+  const later = specifiers.find(
+    (each) =>
+      sourceOf(file, each)
+        .replace(/^type\s+/, "")
+        .localeCompare(added, "en") > 0,
   );
-  const neighbour = specifiers.at(later)!;
-  const lineEnd = lineEndAt(source, neighbour.start!);
+  const gap = gapBefore(file, (later ?? specifiers.at(-1))!.start!) || " ";
+  const at = later?.start ?? specifiers.at(-1)!.end!;
+  const splice = { start: at, end: at, text: later ? `${added},${gap}` : `,${gap}${added}` };
 
-  const statement = source.slice(node.start!, node.end!);
-  const width = lineBefore(source, node.start!).length + statement.length;
-  const overflows = width <= style.printWidth && width + added.length + 2 > style.printWidth;
-  if (overflows && /^import \{[\w$, ]*\}/.test(statement)) {
-    const lines = texts.toSpliced(later < 0 ? texts.length : later, 0, added);
-    return {
-      start: node.start! + statement.indexOf("{") + 1,
-      end: node.start! + statement.indexOf("}"),
-      text: lineEnd + lines.map((text) => `${style.indent}${text},${lineEnd}`).join(""),
-    };
-  }
-  const gap = startsLine(source, neighbour.start!)
-    ? lineEnd + indentAt(source, neighbour.start!)
-    : " ";
-  const at = later < 0 ? neighbour.end! : neighbour.start!;
-  return { start: at, end: at, text: later < 0 ? `,${gap}${added}` : `${added},${gap}` };
+  const layOut = async (code: string): Promise<string> =>
+    (await formatted(code, file.style, file.typescript)).trimEnd();
+  if ((await layOut(sourceOf(file, node))) !== sourceOf(file, node)) return splice;
+  return { ...rangeOf(node), text: await layOut(spliced(file.source, rangeOf(node), [splice])) };
 }
 
-function addDeclaration(source: string, { ast }: Analysis, added: string, style: Style): Splice {
+function addDeclaration({ source, style }: SourceFile, { ast }: Analysis, added: string): Splice {
   const at = ast.program.body[0]!.start!;
   const { quote } = style;
   // Without a semicolon, a first statement that starts with `<` would continue the import.
   const semicolon = /\w/.test(source[at]!) ? style.semicolon : ";";
   const text = `import { ${added} } from ${quote}${PACKAGE}${quote}${semicolon}`;
-  return { start: at, end: at, text: text + lineEndAt(source, at) };
+  return { start: at, end: at, text: `${text}\n` };
 }

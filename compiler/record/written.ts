@@ -9,19 +9,19 @@ import {
   type JsxChild,
 } from "../syntax/jsx.ts";
 import { contains, type Range } from "../syntax/walk.ts";
-import { textItems, wordItems, type Item } from "./children.ts";
-import { verbatim } from "./layout.ts";
+import { wordsOf, type Token } from "./children.ts";
+import { reindent } from "./layout.ts";
 import { countLines } from "./splice.ts";
-import { indentAt, startsLine, type SourceFile } from "./style.ts";
+import { indentAt, sourceOf, startsLine, type SourceFile } from "./style.ts";
 
 /** A child with the comments around it. Its range covers them too. */
 export interface WrittenChild extends Range {
   /** The last entry of a list has none: it is what stands before the closing tag. */
   node?: JsxChild;
   /** Comments and line breaks. They go wherever the child goes. */
-  lead: Item[];
+  lead: (JsxChild | number)[];
   /** The comments that end its line. They go with it too. */
-  trail: Item[];
+  trail: JsxChild[];
 }
 
 /** The element, or the fragment that holds all of its children. */
@@ -30,71 +30,73 @@ export function holderOf(node: Jsx): Jsx {
   return fragment ? holderOf(fragment) : node;
 }
 
-/** One level of indentation, as an element's children have it. The rest of the file may differ. */
-export function indentIn({ source, style }: SourceFile, { start, children }: Jsx): string {
+/** The range between an element's tags. */
+export function contentOf(node: Jsx): Range {
+  const isElement = node.type === "JSXElement";
+  const start = (isElement ? node.openingElement : node.openingFragment).end!;
+  return { start, end: (isElement ? node.closingElement : node.closingFragment)?.start ?? start };
+}
+
+/** The indentation of an element's children, if one of them starts a line. */
+export function indentIn(source: string, { children }: Jsx): string | undefined {
   const first = children.find(
-    (child) => child.type !== "JSXText" && startsLine(source, child.start!),
+    ({ type, start }) => type !== "JSXText" && startsLine(source, start!),
   );
-  const level = first ? indentAt(source, first.start!).slice(indentAt(source, start!).length) : "";
-  return /^(?:\t| +)$/.test(level) ? level : style.indent;
+  return first && indentAt(source, first.start!);
 }
 
 export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
-  const { children } = holderOf(element);
-  const entryAt = (start: number, lead: Item[]): WrittenChild => ({
+  const holder = holderOf(element);
+  const { children } = holder;
+  const entryAt = (start: number, lead: WrittenChild["lead"]): WrittenChild => ({
     start,
     end: start,
     lead,
     trail: [],
   });
-  const list = [entryAt(children[0]?.start ?? 0, [])];
+  const list = [entryAt(contentOf(holder).start, [])];
   for (const [index, child] of children.entries()) {
-    const entry = list.at(-1)!;
-    const raw = child.type === "JSXText" ? String(child.extra?.raw) : "";
+    const [previous, entry] = [list.at(-2), list.at(-1)!];
+    const raw = child.type === "JSXText" ? sourceOf(file, child) : "";
     // The break behind the opening tag says nothing about the first child.
-    if (child !== children[0]) entry.lead.push(...breakIn(raw.slice(0, raw.search(/\S|$/))));
+    if (index > 0) entry.lead.push(...breaksIn(raw.slice(0, raw.search(/\S|$/))));
     if (isComment(child)) {
-      const previous = list.at(-2);
       const endsLine = /^[ \t]*[\r\n]/.test(String(children[index + 1]?.extra?.raw));
-      const comment: Item = { kind: "expression", doc: verbatim(file, child) };
       if (previous && endsLine && entry.lead.length === 0) {
-        previous.trail.push(comment);
+        previous.trail.push(child);
         previous.end = entry.start = entry.end = child.end!;
-      } else entry.lead.push(comment);
+      } else entry.lead.push(child);
     } else if (child.type !== "JSXText" || textOf(child) !== "") {
       Object.assign(entry, { node: child, end: child.end });
-      list.push(entryAt(child.end!, breakIn(raw.slice(raw.trimEnd().length))));
+      list.push(entryAt(child.end!, breaksIn(raw.slice(raw.trimEnd().length))));
     }
   }
   return list;
 }
 
-function breakIn(space: string): Item[] {
-  const count = countLines(space) - 1;
-  return count === 0 ? [] : [{ kind: count === 1 ? "line break" : "blank line" }];
+function breaksIn(space: string): number[] {
+  return space.includes("\n") ? [countLines(space) - 1] : [];
 }
 
 /**
- * A child as it is written.
- * @param text Its source, with the edits inside it.
+ * A written child, comment or line break, for a list that has this indentation.
+ * @param code Its source, with the edits inside it.
  */
-export function itemsOfChild(
+export function tokensOf(
   file: SourceFile,
-  child: JsxChild,
-  text = file.source.slice(child.start!, child.end!),
-): Item[] {
+  child: JsxChild | number,
+  indent: string,
+  code?: string,
+): Token[] {
+  if (typeof child === "number") return [child];
+  code ??= sourceOf(file, child);
   if (child.type === "JSXText") {
     // The source's own spelling keeps its entities.
-    const lines = text.split(LINE_BREAK).filter(Boolean);
-    if (lines.some((line) => line.includes("  "))) return textItems(textOf(child), file.style);
-    return lines.flatMap((line, index): Item[] =>
-      index === 0 ? wordItems(line) : [{ kind: "line break" }, ...wordItems(` ${line}`)],
-    );
+    const lines = code.split(LINE_BREAK).filter(Boolean);
+    return lines.flatMap((line, index) => [...(index > 0 ? [" ", 1] : []), ...wordsOf(line)]);
   }
-  if (/^\{(?:" "|' ')\}$/.test(text)) return [{ kind: "space" }];
-  const doc = verbatim(file, child, text);
-  if (text.startsWith("{")) return [{ kind: "expression", doc }];
-  return [{ kind: text.endsWith("/>") ? "empty element" : "element", doc }];
+  if (/^\{(?:" "|' ')\}$/.test(code)) return [" "];
+  return [reindent(code, indentAt(file.source, child.start!), indent)];
 }
 
 /** @param except The parts of the node whose comments are left out. */

@@ -6,6 +6,9 @@ import type { Session } from "../session/session.ts";
 import type { ExpectedOutputProps } from "./props.ts";
 import { renderAside } from "./render-aside.ts";
 
+/** Finds the names that are made up for a component's ids. They are not in the source. */
+export const MADE_UP_REF = /component\d+-/;
+
 /** The tree that an `<ExpectedOutput>` describes, with its components rendered. */
 export async function readExpected(
   session: Session,

@@ -1,72 +1,44 @@
 // Drafts the attributes of one element: those that hold stay, and the others say what is there now.
 import type { Change } from "../markup/compare/difference.ts";
 import { valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
-import { isPartial } from "../markup/read/jsx-props.ts";
 import { parseDirective } from "../shared/markup/directives.ts";
 import type { MarkupElement } from "../shared/markup/tree.ts";
 import type { Value } from "../shared/recording.ts";
-import { classesLike, keptStyles, stylesLike } from "./class-and-style.ts";
-import type { Context, DraftElement } from "./draft.ts";
-import { isRendered } from "./source.ts";
-
-type Entry = [name: string, value: Value];
-type Attributes = Pick<DraftElement, "attributes" | "changed" | "keptStyles">;
+import { classesLike, stylesLike } from "./class-and-style.ts";
+import type { Context } from "./draft.ts";
+import type { Draft } from "./tree.ts";
 
 /** What React puts in an `action` or `formaction` that was given a function. */
 const ACTION_PLACEHOLDER = /^javascript:throw new Error\(.*React form/;
 
-/** The attributes of an actual element, as an expectation says them. */
-export function newAttributes(actual: NormalElement, context: Context): Attributes {
-  const names = new Set([...actual.attributes.keys(), "style"]);
-  const entries = [...names].flatMap((name) => entryFor(actual, name, context));
-  // Without this, a select with nothing chosen would read as showing its first option.
-  if (actual.name === "select" && actual.raw.attributes.value === "" && actual.impliedValue === "")
-    entries.push(["value", ""]);
-  return { attributes: Object.fromEntries(entries), changed: [] };
-}
-
-/** @param changes How the two elements differ. */
-export function reviseAttributes(
-  expected: NormalElement,
+/** @param changes How the two elements differ, if one is written. */
+export function draftAttributes(
+  expected: NormalElement | undefined,
   actual: NormalElement,
   changes: readonly Change[],
   context: Context,
-): Attributes {
-  const stale = new Set(changes.flatMap(({ attribute }) => attribute ?? []));
+): MarkupElement["attributes"] {
+  const attributes = new Map(Object.entries(expected?.raw.attributes ?? {}));
+  const lost = context.losses.of((expected?.raw as Draft | undefined)?.was);
+  const stale = new Set([
+    ...(expected ? [] : [...actual.attributes.keys(), "style"]),
+    ...changes.flatMap(({ attribute }) => attribute ?? []),
+    ...[...lost.keys()].filter((key) => attributes.has(key)),
+  ]);
   // An option that was selected for being the first may have got another in front of it.
-  if (valueOf(expected, "selected") === "" && !("selected" in expected.raw.attributes))
+  if (expected && valueOf(expected, "selected") === "" && !attributes.has("selected"))
     stale.add("selected");
-  // These hold, but have no spelling for the case that the element has to be printed afresh.
-  const unprintable = [...expected.attributes]
-    .filter(([, { value, ref }]) => typeof value === "object" || (ref && isRendered(expected)))
-    .map(([name]) => name);
 
-  const attributes = new Map(Object.entries(expected.raw.attributes));
-  const removed = context.directives.get(expected.raw)?.filter(({ reason }) => reason) ?? [];
-  const changed = new Set(removed.map(({ key }) => key));
-  for (const name of new Set([...stale, ...unprintable])) {
+  for (const name of stale) {
     const [entry] = entryFor(actual, name, context, expected);
-    const gone = [...attributes.keys()].filter(
-      (key) => subjectOf(key) === name && key !== entry?.[0],
-    );
-    for (const key of gone) attributes.delete(key);
+    for (const key of attributes.keys())
+      if (subjectOf(key) === name && key !== entry?.[0]) attributes.delete(key);
     if (entry) attributes.set(...entry);
-    if (stale.has(name)) for (const key of entry ? [...gone, entry[0]] : gone) changed.add(key);
   }
-  return {
-    attributes: printable(Object.fromEntries(attributes)),
-    changed: [...changed],
-    keptStyles: changed.has("style")
-      ? keptStyles(valueOf(expected, "style"), styleOf(actual, context))
-      : undefined,
-  };
-}
-
-/** Markup cannot hold a matcher, and needs to say that an attribute is absent only if it is partial. */
-export function printable(attributes: MarkupElement["attributes"]): Record<string, Value> {
-  const isSaid = (entry: [string, unknown]): entry is Entry =>
-    typeof entry[1] === "string" || (entry[1] === false && isPartial(attributes));
-  return Object.fromEntries(Object.entries(attributes).filter(isSaid));
+  // Without this, a select with nothing chosen would read as showing its first option.
+  const isUnchosen = actual.raw.attributes.value === "" && actual.impliedValue === "";
+  if (!expected && actual.name === "select" && isUnchosen) attributes.set("value", "");
+  return Object.fromEntries(attributes);
 }
 
 function subjectOf(key: string): string {
@@ -79,7 +51,7 @@ function entryFor(
   name: string,
   context: Context,
   expected?: NormalElement,
-): Entry[] {
+): [name: string, value: Value][] {
   const ref = context.ids.refFor(actual, name);
   if (ref !== undefined) return [[`${name}:ref`, ref]];
   const implied =

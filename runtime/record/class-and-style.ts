@@ -28,7 +28,7 @@ export function stylesLike(wanted: string | undefined, value: string): string {
 }
 
 /** The properties in a written style whose values still hold. */
-export function keptStyles(written = "", actual = ""): string[] {
+export function keptStyles(written: string, actual: string): string[] {
   return splitDeclarations(written)
     .filter(({ property, value }) =>
       styleChanges(`${property}: ${value}`, actual).every((change) => change.expected === null),

@@ -1,41 +1,21 @@
-// A draft is the tree that an expectation should become. It follows the actual tree, and each of its
-// nodes names the written node that it continues, if there is one.
+// Makes the draft: it follows the actual tree, and takes over what still holds of the written one.
 import type { Pairing } from "../markup/compare/difference.ts";
 import { childrenOf } from "../markup/compare/matches.ts";
 import { pairChildren } from "../markup/compare/pair.ts";
 import type { Scope } from "../markup/compare/scope.ts";
 import { textOf, type NormalElement, type NormalNode } from "../markup/normalize/normal-tree.ts";
 import { hasSpace, itemsOf, type Item } from "../markup/normalize/whitespace.ts";
-import type { MarkupElement, MarkupNode, MarkupText } from "../shared/markup/tree.ts";
-import type { Value } from "../shared/recording.ts";
-import { newAttributes, printable, reviseAttributes } from "./attributes.ts";
-import type { Directives } from "./directives.ts";
+import type { MarkupNode } from "../shared/markup/tree.ts";
+import { draftAttributes } from "./attributes.ts";
+import type { Losses } from "./directives.ts";
 import type { Ids } from "./ids.ts";
 import { trimEdge } from "./spaces.ts";
-import { draftText, keepText } from "./text.ts";
-
-export type Draft = DraftElement | DraftText;
-
-export interface DraftText extends MarkupText {
-  was?: MarkupNode | undefined;
-}
-
-export interface DraftElement extends MarkupElement {
-  /** All of them, without matchers, so that the element can be printed afresh. */
-  attributes: Record<string, Value>;
-  children: Draft[];
-  was?: MarkupElement;
-  /** The attributes of `was` that are set or removed. */
-  changed: string[];
-  /** The properties of the written `style` that still hold. */
-  keptStyles?: string[];
-  /** The children of the actual element, unless they are not compared. */
-  actualItems?: Item[];
-}
+import { draftText } from "./text.ts";
+import type { Draft, DraftElement } from "./tree.ts";
 
 /** What a draft needs to know of the whole while it works on a part. */
 export interface Context {
-  directives: Directives;
+  losses: Losses;
   ids: Ids;
   /** The options that are selected only because they come first. */
   defaults: ReadonlySet<NormalElement | undefined>;
@@ -81,14 +61,14 @@ export function draftAll(
     const node = written[order[index]! + 1];
     const isBetween = order[index]! + 2 === order[index + 1] && node?.type === "text";
     return isBetween && !isExact && !context.isHtml && itemsOf([node], "normalize").length === 0
-      ? keepText(node, "")
+      ? node.raw
       : [];
   };
   return present
     .flatMap((pairing, index) => {
       if (pairing.actual!.node.type === "element")
         return [...blankAt(index), draftElement(pairing, scope, context)];
-      const drafts = draftText(pairing, scope, context.isHtml);
+      const drafts = draftText(pairing, scope, context);
       const next = present[index + 1]?.actual;
       if (isExact) return drafts;
       if (!areNeighbours(index) && !hasSpace(pairing.actual!)) trimEdge(drafts, "start");
@@ -104,21 +84,18 @@ function draftElement(
   context: Context,
 ): DraftElement {
   const [e, a] = [expected?.node as NormalElement | undefined, actual!.node as NormalElement];
-  const attributes = e ? reviseAttributes(e, a, changes, context) : newAttributes(a, context);
   const { name, namespace } = a;
   const draft: DraftElement = {
     ...e?.raw,
     type: "element",
     name,
     namespace,
-    ...attributes,
-    children: [],
-    was: e?.raw,
+    attributes: draftAttributes(e, a, changes, context),
+    children: e?.raw.children ?? [],
   };
   const inside = childrenOf(e ?? { ...a, content: [] }, a, outer);
   // What nothing is compared with stays as it is written, such as a pattern that matches no text.
-  if (inside.expected.length + inside.actual.length === 0)
-    return { ...draft, children: e?.raw.children.flatMap(copyOf) ?? [] };
+  if (inside.expected.length + inside.actual.length === 0) return draft;
 
   // The alignment has not looked into an element that matches, or into a new one that wraps nothing.
   const pairs = (): Pair[] =>
@@ -140,23 +117,9 @@ function draftElement(
     context.ids.patternFor(textOf(sheet));
   if (pattern) {
     draft.attributes["diff:regex"] = "";
-    draft.changed.push("diff:regex");
     draft.children = [{ type: "text", text: pattern }];
   }
   return draft;
-}
-
-/** A written node as a draft that changes nothing. */
-export function copyOf(was: MarkupNode): Draft[] {
-  if (was.type === "element") {
-    const children = was.children.flatMap(copyOf);
-    return [{ ...was, attributes: printable(was.attributes), children, was, changed: [] }];
-  }
-  if (was.type === "matcher") return [{ type: "text", text: "", was }];
-  if (!was.layout) return [{ ...was, was }];
-  // The line breaks of an `html` string are its old layout.
-  const lines = was.text.split(/[ \t]*[\r\n]\s*/).filter(Boolean);
-  return lines.length > 0 ? [{ type: "text", text: lines.join(" ") }] : [];
 }
 
 function firstRaw(node: NormalNode): MarkupNode | undefined {

@@ -1,19 +1,21 @@
 // Turns a draft into the edits that make the source say it, and that keep as much as they can.
-import type { MarkupNode } from "../shared/markup/tree.ts";
+import { isPartial } from "../markup/read/jsx-props.ts";
+import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
 import { isKept, ROOT } from "../shared/recording.ts";
-import type { Change, Child, Edit, NewElement } from "../shared/recording.ts";
-import type { Draft, DraftElement } from "./draft.ts";
+import type { Change, Child, Edit, Value } from "../shared/recording.ts";
+import { keptStyles } from "./class-and-style.ts";
 import type { Part, Source } from "./source.ts";
+import { continues, type Draft, type DraftElement } from "./tree.ts";
 
 /** The parts that may stay in some list of children, each under its first node. */
 type Keepable = Map<MarkupNode | undefined, Part>;
 
-/** `printed` has the written nodes that are printed afresh, because their part could not stay. */
+/** `printed` has the drafts that are printed afresh, because their part could not stay. */
 export function editsOf(
   drafts: readonly Draft[],
-  { target, root, portals, parts }: Source,
-): { edits: Change["edits"]; printed: Set<MarkupNode | undefined> } {
-  const [kept, printed] = [new Set<Part>(), new Set<MarkupNode | undefined>()];
+  { root, portals, parts }: Source,
+): { edits: Change["edits"]; printed: Set<Draft> } {
+  const [kept, printed] = [new Set<Part>(), new Set<Draft>()];
   let keepsComponents = true;
   const mayKeep = ({ kind }: Part): boolean => keepsComponents || kind !== "component";
 
@@ -36,8 +38,7 @@ export function editsOf(
       at: was.source!,
       name: draft.name === was.name ? undefined : draft.name,
       namespace: draft.namespace,
-      attributes: draft.changed.map((key) => [key, draft.attributes[key] ?? null]),
-      keptStyles: draft.keptStyles,
+      ...attributeEdits(was, draft),
     };
     if (parts.has(was)) return editList(draft.children, was, edit, outer ?? keepableIn(was));
 
@@ -72,18 +73,15 @@ export function editsOf(
         index += run.length - 1;
         continue;
       }
-      printed.add(draft.was);
+      printed.add(draft);
       if (draft.type === "element") {
-        const { name, namespace, attributes } = draft;
-        const element: NewElement = {
-          name,
-          namespace,
-          attributes: Object.entries(attributes),
-          children: childrenOf(draft.children, keepable, inner),
-        };
-        children.push(target === "html" ? { ...element, was: draft.was?.source } : element);
-      } else if (typeof children.at(-1) === "string") children.push(children.pop() + draft.text);
-      else if (draft.text !== "") children.push(draft.text);
+        const { name, namespace } = draft;
+        const inside = childrenOf(draft.children, keepable, inner);
+        children.push({ name, namespace, attributes: attributesOf(draft), children: inside });
+      } else if (draft.type === "text" && draft.text !== "") {
+        const before = typeof children.at(-1) === "string" ? children.pop() : "";
+        children.push(before + draft.text);
+      }
     }
     return children;
   }
@@ -123,34 +121,27 @@ export function editsOf(
   return { edits: keepsComponents ? edits : editRoot(drafts), printed };
 }
 
-/**
- * The tree that the next run reads. It has the matchers of the code that stays, which a draft lacks.
- * @param printed The written nodes that are printed afresh.
- */
-export function asEdited(
-  drafts: readonly Draft[],
-  printed?: ReadonlySet<MarkupNode | undefined>,
-): MarkupNode[] {
-  return drafts.map((draft) => {
-    if (draft.type === "text") return draft.was && !printed?.has(draft.was) ? draft.was : draft;
-    const { was, changed } = draft;
-    const element = { ...draft, children: asEdited(draft.children, printed) };
-    if (!was || printed?.has(was)) return { ...element, hasWrittenChildren: undefined };
-    const attributes = { ...was.attributes };
-    for (const key of changed) {
-      if (key in draft.attributes) attributes[key] = draft.attributes[key]!;
-      else delete attributes[key];
-    }
-    const hasWrittenChildren = continues(draft.children, was.children)
-      ? was.hasWrittenChildren
-      : undefined;
-    return { ...element, attributes, hasWrittenChildren };
-  });
+function attributeEdits(
+  was: MarkupElement,
+  draft: DraftElement,
+): Pick<Edit, "attributes" | "keptStyles"> {
+  const [old, now] = [was, draft].map(({ attributes }) => new Map(Object.entries(attributes)));
+  const keys = [...new Set([...old!.keys(), ...now!.keys()])];
+  const changed = keys.filter((key) => old!.get(key) !== now!.get(key));
+  const [before, after] = [old!.get("style"), now!.get("style")];
+  const isRestyled = typeof before === "string" && typeof after === "string" && before !== after;
+  return {
+    attributes: changed.map((key) => [key, (now!.get(key) as Value | undefined) ?? null]),
+    keptStyles: isRestyled ? keptStyles(before, after) : undefined,
+  };
 }
 
-/** Whether the drafts continue just these nodes, in their order. */
-function continues(drafts: readonly Draft[], nodes: readonly MarkupNode[]): boolean {
-  return drafts.length === nodes.length && drafts.every(({ was }, at) => was === nodes[at]);
+/** Markup cannot hold a matcher, and needs to say that an attribute is absent only if it is partial. */
+function attributesOf({ attributes }: DraftElement): [string, Value][] {
+  return Object.entries(attributes).filter(
+    (entry): entry is [string, Value] =>
+      typeof entry[1] === "string" || (entry[1] === false && isPartial(attributes)),
+  );
 }
 
 /** An element that a `.map` repeats can be edited only if each of its copies needs the same edit. */

@@ -4,8 +4,7 @@ import { tokensOf } from "../markup/normalize/normal-tree.ts";
 import { expectedOutline } from "../markup/outline/expectation.ts";
 import { plainText } from "../markup/outline/outline.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
-import type { DraftElement } from "./draft.ts";
-import { flatten } from "./source.ts";
+import { flatten, type Draft } from "./tree.ts";
 
 const FREES_TEXT = /^diff:(?!unordered$)/i;
 
@@ -19,14 +18,12 @@ export function displacedFrom(
 ): (edited: readonly MarkupNode[]) => MarkupNode[] {
   const nodes = flatten(written);
   const numbers = new Map(nodes.map((node, index) => [node, index]));
-  const markOf = (node: MarkupNode): MarkupNode => ({
-    type: "text",
-    text: ` ${MARK}${numbers.get(node)} `,
-  });
 
   /** A node as plain markup, with marks for what leaves text free. */
-  function marked(node: MarkupNode): MarkupNode[] {
-    if (node.type !== "element") return [node.type === "text" ? node : markOf(node)];
+  function marked(node: Draft): MarkupNode[] {
+    const was = node.was ?? node;
+    const mark: MarkupNode = { type: "text", text: ` ${MARK}${numbers.get(was)} ` };
+    if (node.type !== "element") return [node.type === "text" ? node : mark];
     const all = Object.entries(node.attributes);
     const plain = all.filter(([key]) => !FREES_TEXT.test(key));
     const element = {
@@ -34,9 +31,8 @@ export function displacedFrom(
       attributes: Object.fromEntries(plain),
       children: node.children.flatMap(marked),
     };
-    const was = (node as DraftElement).was ?? node;
     const isMarked = plain.length < all.length && numbers.has(was) && isWrapper(was);
-    return isMarked ? [markOf(was), element, markOf(was)] : [element];
+    return isMarked ? [mark, element, mark] : [element];
   }
 
   /** Each mark, followed by the words on both sides of it. */

@@ -3,8 +3,9 @@ import type { Pairing } from "../markup/compare/difference.ts";
 import { linksOf } from "../markup/compare/refs.ts";
 import { generatedIn, toRef } from "../markup/normalize/generated-ids.ts";
 import { tokensOf, valueOf, type NormalElement } from "../markup/normalize/normal-tree.ts";
+import { MADE_UP_REF } from "../output/expected.ts";
 import { escapePattern } from "./text.ts";
-import { flatten, isRendered } from "./source.ts";
+import { flatten } from "./tree.ts";
 
 export interface Ids {
   /** The `:ref` for an attribute of the actual output, if it holds a generated id. */
@@ -76,9 +77,9 @@ export function findIds(
 }
 
 function namesThatHold(pairing: Pairing): [id: string, name: string][] {
-  if (isRendered(pairing.expected?.node)) return [];
   return linksOf(pairing)
     .filter(({ attribute }) => !pairing.changes.some((change) => change.attribute === attribute))
+    .filter(({ ref }) => !MADE_UP_REF.test(ref))
     .flatMap(({ uses }) => uses.map(([name, id]): [string, string] => [id, name]));
 }
 

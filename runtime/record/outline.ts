@@ -3,11 +3,9 @@
 import { expectedOutline } from "../markup/outline/expectation.ts";
 import type { MarkupView } from "../markup/outline/markup-view.ts";
 import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
-import { giveUp, mayReturn, NO_PARTNER, takeOff, type Directives } from "./directives.ts";
-import { copyOf, type Draft, type DraftElement } from "./draft.ts";
-import { asEdited } from "./edits.ts";
+import { directivesOn, GONE, NO_MATCH, NO_PARTNER, type Losses } from "./directives.ts";
 import { displacedFrom } from "./free-text.ts";
-import { flatten } from "./source.ts";
+import { copyOf, flatten, type Draft, type DraftElement } from "./tree.ts";
 
 /** Some neighbours in a list of drafts. */
 interface Place {
@@ -19,7 +17,8 @@ interface Place {
 /** Each try costs one comparison of the whole outline. Past this many, only a directive is worth one. */
 const MAX_TRIES = 100;
 
-const ALL_BUT_REFS = /(?<!:ref)$/;
+/** An element that an outline leaves out only seems to be gone, and may come back with its directives. */
+const SEEMING = new Set([GONE, NO_MATCH, NO_PARTNER]);
 
 /**
  * Takes the directives off the wrappers, which have no partner in an outline. The function that it
@@ -27,42 +26,48 @@ const ALL_BUT_REFS = /(?<!:ref)$/;
  */
 export function spellingKeeper(
   written: readonly MarkupNode[],
-  directives: Directives,
-  holds: (tree: MarkupNode[]) => boolean,
+  losses: Losses,
+  holds: (drafts: Draft[]) => boolean,
 ): (drafts: Draft[]) => void {
   const withRoles = new Set<MarkupNode>(
     flatten(expectedOutline(written)).flatMap((node) =>
       node.type === "element" ? (node.view as MarkupView).node.raw : [],
     ),
   );
-  for (const [node, own] of directives) {
-    if (node.type === "element" && !withRoles.has(node)) giveUp(own, ALL_BUT_REFS, NO_PARTNER);
+  for (const node of flatten(written)) {
+    if (node.type === "element" && !withRoles.has(node))
+      losses.add(node, NO_PARTNER, (name) => !name.endsWith(":ref"));
   }
   const displaced = displacedFrom(written, (node) => !withRoles.has(node));
   const hasLoss = (node: MarkupNode): boolean =>
-    directives.get(node)!.some((each) => (each.reason && !mayReturn(each)) || each.isWrittenOut);
+    [...losses.of(node).values()].some((reason) => !SEEMING.has(reason));
 
   return (drafts) => {
-    takeOff(directives, mayReturn);
-    writeOutMatchers(drafts, displaced);
+    const matchers = displaced(drafts).filter((node) => node.type === "matcher");
+    for (const matcher of matchers) losses.add(matcher, NO_MATCH, () => true);
+    if (matchers.length > 0) return;
 
     /** Puts other drafts in a place, if all still holds then. */
     function holdsIn({ list, start, end }: Place, others: Draft[]): boolean {
       const run = list.splice(start, end - start, ...others);
-      const edited = asEdited(drafts);
       // A written node can be edited in only one way, so no two drafts may continue it.
       const continued = flatten(drafts).flatMap(({ was }) => was ?? []);
-      const isSound = new Set(continued).size === continued.length && !displaced(edited)[0];
-      if (isSound && holds(edited)) return true;
+      const isSound = new Set(continued).size === continued.length && !displaced(drafts)[0];
+      if (isSound && holds(drafts)) return true;
       list.splice(start, others.length, ...run);
       return false;
     }
     const putBack = (nodes: MarkupNode[], place = placeOf(nodes, drafts)): boolean =>
-      !!place && !flatten(nodes).some(hasLoss) && holdsIn(place, nodes.flatMap(copyOf));
+      !!place &&
+      !flatten(nodes).some(hasLoss) &&
+      holdsIn(
+        place,
+        nodes.map((node) => copyOf(node)),
+      );
 
     let tries = 0;
     const mayTry = (nodes: MarkupNode[]): boolean =>
-      tries++ < MAX_TRIES || flatten(nodes).some((node) => directives.get(node)!.length > 0);
+      tries++ < MAX_TRIES || flatten(nodes).some((node) => directivesOn(node).length > 0);
 
     /** @param list The drafts of the siblings, unless their parent has none. */
     function putBackAll(siblings: readonly MarkupNode[], list?: Draft[]): void {
@@ -93,7 +98,7 @@ export function spellingKeeper(
         const place = !draft && !hasLoss(node) && canWrap(node) && placeOf([node], drafts);
         const children = place ? place.list.slice(place.start, place.end) : draft?.children;
         const isWrapped =
-          place && holdsIn(place, [{ ...(copyOf(node)[0] as DraftElement), children: children! }]);
+          place && holdsIn(place, [{ ...(copyOf(node) as DraftElement), children: children! }]);
         putBackAll(node.children, draft || isWrapped ? children : undefined);
       }
     }
@@ -123,16 +128,6 @@ function placeBetween(
   const indexOf = (node: MarkupNode): number => list.findIndex(({ was }) => was === node);
   const [start, end] = [before ? indexOf(before) + 1 : 0, after ? indexOf(after) : list.length];
   return (before && start === 0) || end < start ? undefined : { list, start, end };
-}
-
-/** Makes text of each matcher that is displaced, which may in turn displace the one beside it. */
-function writeOutMatchers(drafts: Draft[], displaced: (edited: MarkupNode[]) => unknown[]): void {
-  const nodes = displaced(asEdited(drafts));
-  const matchers = flatten(drafts).filter(
-    ({ was }) => was?.type === "matcher" && nodes.includes(was),
-  );
-  for (const draft of matchers) draft.was = undefined;
-  if (matchers.length > 0) writeOutMatchers(drafts, displaced);
 }
 
 function canWrap({ name, attributes }: MarkupElement): boolean {

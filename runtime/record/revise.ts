@@ -6,67 +6,80 @@ import { defaultOption } from "../markup/normalize/form-state.ts";
 import { elementsOf } from "../markup/normalize/normal-tree.ts";
 import { isListed, normalize } from "../markup/normalize/normalize.ts";
 import { compareOutput } from "../markup/outline/compare-outlines.ts";
+import { fromExpectedHtml } from "../markup/read/from-html.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import type { Change } from "../shared/recording.ts";
 import type { Settings } from "../shared/settings.ts";
-import {
-  directivesIn,
-  lostDirectives,
-  removeDoubtful,
-  removeUnwritable,
-  takeOff,
-} from "./directives.ts";
-import { draftAll, type Context } from "./draft.ts";
-import { asEdited, editsOf } from "./edits.ts";
+import { loseDoubtful, Losses, lostDirectives, loseUnwritable } from "./directives.ts";
+import { draftAll } from "./draft.ts";
+import { editsOf } from "./edits.ts";
+import { htmlLines } from "./html.ts";
 import { findIds } from "./ids.ts";
 import { spellingKeeper } from "./outline.ts";
 import type { Source } from "./source.ts";
 import { fixSpaces } from "./spaces.ts";
+import { copyOf, type Draft } from "./tree.ts";
 
 export type Options = CompareOptions & Pick<Settings, "generatedIds"> & { outline?: boolean };
 
 /**
  * The change after which an expectation holds, unless none can say the output. It comes with a
- * sentence for each directive that went. Those directives are taken off the source's tree.
+ * sentence for each directive that went.
  */
 export function revise(
   source: Source,
   actual: MarkupNode[],
   options: Options,
 ): { change: Change; warnings: string[] } | undefined {
-  const { target, root } = source;
+  const [{ target }, written] = [source, source.root.children];
   const { outline, generatedIds = [] } = options;
   const ignore = outline ? undefined : options.ignore;
   const found = normalize(actual, "actual", ignore);
-  const directives = directivesIn(root.children);
+  const elements = elementsOf(found);
+  const losses = new Losses();
   const isHtml = target === "html";
-  const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
-  const keepSpelling = outline ? spellingKeeper(root.children, directives, holds) : undefined;
-  for (;;) {
-    takeOff(directives);
-    const written = normalize(root.children, "expected", ignore);
-    const roots = rootsOf(written, found, options);
-    const pairings = pairRoots(roots);
-    // Without a directive the expectation is stricter, and may line up differently.
-    if (removeDoubtful(pairings, directives, isHtml)) continue;
 
-    const elements = elementsOf(found);
-    const context: Context = {
-      directives,
+  const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
+  /** A parser repairs what a script may build freely, and refuses what looks like a bad directive. */
+  function holdsAsHtml(drafts: Draft[]): boolean {
+    const lines = htmlLines(drafts, written).map(({ html }) => html);
+    try {
+      return holds(fromExpectedHtml(lines.join("\n")));
+    } catch {
+      return false;
+    }
+  }
+  const keepSpelling = outline && spellingKeeper(written, losses, isHtml ? holdsAsHtml : holds);
+
+  // Without a directive the expectation is stricter and may line up differently, so it starts again.
+  for (;;) {
+    const { count } = losses;
+    const copies = written.map((node) => copyOf(node, (was, name) => losses.of(was).has(name)));
+    const expected = normalize(copies, "expected", ignore);
+    const roots = rootsOf(expected, found, options);
+    const pairings = pairRoots(roots);
+    loseDoubtful(pairings, losses, isHtml);
+    if (losses.count > count) continue;
+
+    const drafts = draftAll(pairings, expected, roots.scope, {
+      losses,
       isHtml,
       isOutline: !!outline,
-      ids: findIds(elements, elementsOf(written), pairings, generatedIds),
+      ids: findIds(elements, elementsOf(expected), pairings, generatedIds),
       defaults: new Set(elements.filter(({ name }) => name === "select").map(defaultOption)),
       ignoresStyle: isListed("style", ignore?.attributes),
-    };
-    const drafts = draftAll(pairings, written, roots.scope, context);
+    });
     fixSpaces(drafts, roots.actual);
-    keepSpelling?.(drafts);
+    if (keepSpelling) keepSpelling(drafts);
+    if (losses.count > count) continue;
+
     const { edits, printed } = editsOf(drafts, source);
-    const edited = asEdited(drafts, printed);
-    if (removeUnwritable(elementsOf(written), edited, printed, directives)) continue;
-    if (!holds(edited)) return undefined;
-    const warnings = lostDirectives(directives, drafts, printed);
-    return { change: { target, outline, edits }, warnings };
+    loseUnwritable(written, drafts, printed, losses);
+    if (losses.count > count) continue;
+    if (!holds(drafts)) return undefined;
+    const suitsHtml = target !== "children" && holdsAsHtml(drafts);
+    const html = suitsHtml ? htmlLines(drafts, written) : undefined;
+    const warnings = lostDirectives(written, drafts, losses);
+    return { change: { target, outline, edits, html }, warnings };
   }
 }

@@ -1,6 +1,5 @@
 // Tells which part of the source each node of an expectation came from. A part is one child in the
 // JSX. One such as a `.map` or a component gives any number of nodes, and stays only as a whole.
-import type { NormalNode } from "../markup/normalize/normal-tree.ts";
 import { isSpacing, JsxElement } from "../markup/read/from-jsx.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "../shared/markup/tree.ts";
 import { ROOT, type Change, type Kept } from "../shared/recording.ts";
@@ -25,8 +24,6 @@ const MARKER = "vitest-facts-end";
 
 /** An `html` string, or no expectation at all. Neither has a part that could stay. */
 export function plainSource(target: "html" | "new", nodes: MarkupNode[] = []): Source {
-  const elements = flatten(nodes).filter((node) => node.type === "element");
-  for (const [index, element] of elements.entries()) element.source = index;
   const root = rootOf(nodes);
   return { target, root, portals: [], parts: new Map([[root, []]]) };
 }
@@ -62,23 +59,6 @@ export async function readSource(
 
   const root = rootOf(await read(mark(children)));
   return { target: "children", root, portals: unmark(root), parts };
-}
-
-/** Whether a component rendered it. The names of its ids are made up, and not in the source. */
-export function isRendered(node: NormalNode | undefined): boolean {
-  return node?.type === "element" && node.raw.source === undefined;
-}
-
-/** The nodes of a tree in document order. */
-export function flatten<Node extends object>(
-  nodes: readonly (Node & { children?: Node[] })[],
-  into: Node[] = [],
-): Node[] {
-  for (const node of nodes) {
-    into.push(node);
-    flatten(node.children ?? [], into);
-  }
-  return into;
 }
 
 function rootOf(children: MarkupNode[]): MarkupElement {

@@ -5,7 +5,7 @@ import type { NormalNode } from "../markup/normalize/normal-tree.ts";
 import { normalize } from "../markup/normalize/normalize.ts";
 import { hasSpace, itemsOf, sameGap, type Item } from "../markup/normalize/whitespace.ts";
 import { displayOf } from "../shared/markup/elements.ts";
-import type { Draft, DraftElement } from "./draft.ts";
+import type { Draft, DraftElement } from "./tree.ts";
 
 export function fixSpaces(drafts: Draft[], actual: Item[]): void {
   // Trimming an element that holds only a space also takes that space from its other side.
@@ -47,6 +47,7 @@ function fixList(drafts: Draft[], content: NormalNode[], actual: Item[], scope: 
 export function trimEdge(drafts: readonly Draft[], edge: "start" | "end"): void {
   const spaces = edge === "start" ? /^[ \t\n\f\r]+/ : /(?<![ \t\n\f\r])[ \t\n\f\r]+$/;
   for (const draft of edge === "start" ? drafts : drafts.toReversed()) {
+    if (draft.type === "matcher") return;
     if (draft.type === "element") {
       if (displayOf(draft) === "inline") trimEdge(draft.children, edge);
       if (displayOf(draft) === "none") continue;

@@ -2,7 +2,10 @@ import type { MarkupNode } from "../shared/markup/tree.ts";
 import type { Pairing } from "../markup/compare/difference.ts";
 import { sameText, type Scope } from "../markup/compare/scope.ts";
 import { textOf, type NormalText } from "../markup/normalize/normal-tree.ts";
-import type { DraftText } from "./draft.ts";
+import type { Context } from "./draft.ts";
+import type { Draft } from "./tree.ts";
+
+type DraftText = Extract<Draft, { type: "text" }>;
 
 /** Past this many nodes between the two ends that hold, the middle is said afresh. */
 const MAX_SOUGHT = 40;
@@ -12,12 +15,13 @@ const WORD = /[\p{L}\p{N}]/u;
 export function draftText(
   { expected, actual }: Partial<Pairing>,
   scope: Scope,
-  isHtml: boolean,
-): DraftText[] {
+  { isHtml, losses }: Context,
+): Draft[] {
   const text = textOf(actual!.node as NormalText);
   const written = expected?.node as NormalText | undefined;
-  const holds = written && sameText(written, text, scope);
-  if (holds && !isHtml) return keepText(written, text);
+  const isLost = ({ was }: Draft): boolean => losses.of(was).size > 0;
+  const holds = written && sameText(written, text, scope) && !written.raw.some(isLost);
+  if (holds && !isHtml) return written.raw;
   const isExact = scope.whitespace === "preserve";
   // Exact text reads better as one string than cut around a word that it shares with the old.
   if (!written || isHtml || (isExact && written.raw.length === 1)) {
@@ -32,16 +36,9 @@ export function draftText(
 
 /** Says a text with as many of the written nodes as it still contains: `Hi {name}!` keeps `name`. */
 function mergeText(nodes: readonly MarkupNode[], text: string, collapses: boolean): DraftText[] {
-  const written = nodes.flatMap((node): DraftText[] => {
-    if (node.type !== "text") return [];
-    return [
-      {
-        type: "text",
-        was: node,
-        text: collapses ? node.text.replace(/[ \t\n\f\r]+/g, " ") : node.text,
-      },
-    ];
-  });
+  const written = nodes
+    .filter((node) => node.type === "text")
+    .map((node) => (collapses ? { ...node, text: node.text.replace(/[ \t\n\f\r]+/g, " ") } : node));
   // A `{count}` of 1 is not a part of 12.
   const isEdge = (at: number): boolean =>
     !WORD.test(text[at - 1] ?? "") || !WORD.test(text[at] ?? "");
@@ -82,17 +79,6 @@ function mergeText(nodes: readonly MarkupNode[], text: string, collapses: boolea
   }
 
   return merge(written, 0, text.length);
-}
-
-/** The written nodes of a text that still holds. A matcher is given the piece that it stands for. */
-export function keepText({ raw, parts }: NormalText, actual: string): DraftText[] {
-  const pattern = parts.map((part) => (typeof part === "string" ? escapePattern(part) : "(.*?)"));
-  const hasMatcher = raw.some(({ type }) => type === "matcher");
-  const pieces =
-    (hasMatcher && new RegExp(`^${pattern.join("")}$`, "is").exec(actual)?.slice(1)) || [];
-  return raw.map((was) =>
-    was.type === "text" ? { ...was, was } : { type: "text", text: pieces.shift() ?? "", was },
-  );
 }
 
 export function escapePattern(text: string): string {

@@ -36,6 +36,14 @@ export interface Change {
   outline?: boolean;
   /** The first one is that of the `<ExpectedOutput>` itself. */
   edits: [Edit, ...Edit[]];
+  /** The same markup for an `html` string, if the target can be one and a parser reads it back. */
+  html?: Line[];
+}
+
+/** A line of HTML, and how many levels it is indented. */
+export interface Line {
+  depth: number;
+  html: string;
 }
 
 /** Stands for the `<ExpectedOutput>` itself, where an element inside it has its offset. */
@@ -61,8 +69,6 @@ export type Child = string | NewElement | Kept;
 export interface NewElement extends Tag {
   attributes: [name: string, value: Value][];
   children: Child[];
-  /** In `html`, which of its elements this one was, counted in document order. */
-  was?: number;
 }
 
 /** A child of a JSX element, as it is written. Comments and layout do not count as children. */

@@ -7,12 +7,13 @@ const { size, prepare } = WORKLOADS[name];
 const before = process.memoryUsage.rss();
 const work = prepare(size * Number(factor));
 
-const runs = Array.from({ length: 7 }, () => {
+const runs = [];
+while (runs.length < 7) {
   globalThis.gc();
   const start = performance.now();
-  work();
-  return performance.now() - start;
-});
+  await work();
+  runs.push(performance.now() - start);
+}
 
 const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20;
 // The first two runs warm up.

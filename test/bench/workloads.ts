@@ -44,13 +44,13 @@ function recording(facts, html) {
     IMPORTS + times(facts, (n) => `<Fact name="${n}">\n  <Setup />\n</Fact>;\n`).join("");
   const actual = fromActualHtml(html);
   const places = [...unchecked.matchAll(/<Fact /g)].map(({ index }) => index);
-  return () => {
+  return async () => {
     const requests = places.map((fact) => ({
       fact,
       step: 1,
       change: revise(plainSource("new"), actual, {})!.change,
     }));
-    const refused = record(unchecked, requests, { filename }).outcomes.find(
+    const refused = (await record(unchecked, requests, { filename })).outcomes.find(
       ({ refusal }) => refusal,
     );
     if (refused) throw new Error(refused.refusal);

@@ -49,10 +49,10 @@ function factsOf(source: string) {
   }
 }
 
-test("recording into any file that compiles only adds text, and leaves a file that compiles", () => {
+test("recording into any file that compiles only adds text, and leaves a file that compiles", async () => {
   const change = firstRecording('<p class="a">{b} */ `c`</p><hr>');
   let written = 0;
-  const property = fc.property(fc.oneof(file, damaged), (source) => {
+  const property = fc.asyncProperty(fc.oneof(file, damaged), async (source) => {
     const facts = factsOf(source);
     if (facts.length === 0) return;
     const requests = facts.map(({ node, steps }) => ({
@@ -60,7 +60,7 @@ test("recording into any file that compiles only adds text, and leaves a file th
       step: steps.length,
       change,
     }));
-    const result = record(source, requests, { filename: FILENAME });
+    const result = await record(source, requests, { filename: FILENAME });
     expectValidOutput(result.source);
 
     const added = result.outcomes.map(({ refusal }) => (refusal ? 0 : 1));
@@ -74,6 +74,6 @@ test("recording into any file that compiles only adds text, and leaves a file th
     expect(original.slice(kept)).toBe("");
     if (added.includes(1)) written++;
   });
-  fc.assert(property, SETTINGS);
+  await fc.assert(property, SETTINGS);
   expect(written).toBeGreaterThan(10);
 });

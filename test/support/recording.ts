@@ -54,7 +54,7 @@ export async function update(
   if (!revised) throw new Error("No change was found.");
   settings.warnings?.push(...revised.warnings);
   const request = { fact: at, step: props ? index : steps.length, change: revised.change };
-  const result = record(source, [JSON.parse(JSON.stringify(request))], {
+  const result = await record(source, [JSON.parse(JSON.stringify(request))], {
     filename: "a.test.tsx",
     ...settings,
   });

@@ -1,10 +1,8 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { decode, encode } from "../../compiler/decode.ts";
 import type { Framework } from "../../compiler/framework.ts";
 import { record, type Recorded } from "../../compiler/record/index.ts";
-import type { Widths } from "../../compiler/record/style.ts";
+import { projectPrettier } from "../../compiler/project-prettier.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
 import { detectFramework } from "../detect-framework.ts";
 import { CHANGED, type Block } from "./blocks.ts";
@@ -72,30 +70,13 @@ async function writeFile(
     if (source === undefined) return refuseAll(CHANGED);
 
     const framework = given ?? detectFramework(tests[0]!.project.vite.config);
-    const result = record(source, blocks, {
-      filename: path,
-      framework,
-      ...(await widthsFor(path)),
-    });
+    const prettier = (await projectPrettier(path))?.config;
+    const result = await record(source, blocks, { filename: path, framework, prettier });
     if (result.source === source) return result;
     const after = encode({ ...decoded, text: result.source.slice(source.length - text.length) });
     if (!(await replaceFile(path, before, after))) return refuseAll(CHANGED);
     return { ...result, undo: () => replaceFile(path, after, before) };
   } catch (error) {
     return refuseAll(`The file cannot be written: ${(error as Error).message}.`);
-  }
-}
-
-type Prettier = Pick<typeof import("prettier"), "resolveConfig">;
-
-/** The widths that the project's own Prettier uses for a file. Without one, there are none. */
-async function widthsFor(file: string): Promise<Widths> {
-  try {
-    const url = pathToFileURL(createRequire(file).resolve("prettier")).href;
-    const { default: prettier } = (await import(url)) as { default: Prettier };
-    const config = await prettier.resolveConfig(file, { editorconfig: true, useCache: false });
-    return { printWidth: config?.printWidth, tabWidth: config?.tabWidth };
-  } catch {
-    return {};
   }
 }

@@ -5,7 +5,6 @@ import { asks, RENDERS_NOTHING, throws, VARIES, type Reason } from "../reasons.t
 import type { Fact, Suite } from "../suite.ts";
 import { guardFor } from "../write/drafts.ts";
 import { printFactFile, type Manner, type Selection } from "../write/fact-file.ts";
-import { formatted } from "../write/prettier.ts";
 import type { Pass } from "./pass.ts";
 import { answerable } from "./requests.ts";
 import type { DraftResult } from "./run-drafts.ts";
@@ -62,7 +61,7 @@ export function provePass(manner: Manner): Pass<Fact> {
     pending: (suite) => openFacts(suite).filter(({ isProven }) => !isProven),
     print(suite, facts) {
       const twice: Selection = (group) => numbered(facts)(group).flatMap((entry) => [entry, entry]);
-      return formatted(printFactFile(suite, manner, twice, guardFor(suite.draft, true)), suite);
+      return printFactFile(suite, manner, twice, guardFor(suite.draft, true));
     },
     settle(fact, { error, stopped: [request] }) {
       if (request) giveUp(fact, asks(request));

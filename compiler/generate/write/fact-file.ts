@@ -1,9 +1,10 @@
 import { FIXED_TIME, type Request } from "../../../runtime/shared/generate.ts";
 import { PACKAGE } from "../../precheck.ts";
+import { projectPrettier } from "../../project-prettier.ts";
+import { formatted } from "../../record/layout.ts";
 import { stringLiteral } from "../../record/literals.ts";
 import { code, element, literal, type Code, type Element } from "../code.ts";
 import type { Fact, Group, Suite } from "../suite.ts";
-import { layOut } from "./layout.ts";
 import { createScope, type Naming } from "./scope.ts";
 
 /** What all fact files of a run have in common. */
@@ -23,41 +24,39 @@ export const ALL_FACTS: Selection = ({ facts }) =>
   });
 
 /** The source of a fact file. `preamble` stands after its imports. */
-export function printFactFile(
+export async function printFactFile(
   suite: Suite,
   manner: Manner,
   select: Selection,
   preamble = "",
-): string {
+): Promise<string> {
   const { style } = suite;
   const own = suite.groups.map(({ plan }) => plan.component.source);
   const scope = createScope(suite.file, manner.naming, suite.file.endsWith(".tsx"), own);
   const tags = new Set(["Fact", "Facts"]);
-  const pad = (depth: number): string => style.indent.repeat(depth);
-  const print = (node: Element, depth: number): string => {
+  const print = (node: Element): string => {
     tags.add(scope.code(node.tag));
-    return pad(depth) + layOut(scope.jsx(node), style, depth);
+    return scope.jsx(node);
   };
-  const opening = (node: Element, depth: number): string =>
-    print(node, depth).replace(/(?<=\S) \/>$|\/>$/, ">");
+  const opening = (node: Element): string => print(node).replace(/ \/>$/, ">");
 
   const factLines = ([name, { setup, requests, expected, todo }]: [string, Fact]): string[] => {
     const fact = element("Fact", [], [["name", literal(name)]]);
     if (todo)
       return [
-        ...comment(todo.fix, pad(1), style.printWidth),
-        print({ ...fact, props: new Map([...fact.props, ["todo", literal(true)]]) }, 1),
+        ...comment(todo.fix, style.indent, style.prettier.printWidth),
+        print({ ...fact, props: new Map([...fact.props, ["todo", literal(true)]]) }),
       ];
     // A fact without a check gets one at its end. An empty one is filled where it stands.
     const check =
       expected ?? (requests.length > 0 && `<ExpectedOutput ${manner.outline ? "outline " : ""}/>`);
     if (check) tags.add("ExpectedOutput");
     return [
-      opening(fact, 1),
-      print(element("Setup", [setup]), 2),
-      ...(check ? [pad(2) + check] : []),
-      ...requests.map((request) => print(leftOpen(request), 2)),
-      `${pad(1)}</Fact>`,
+      opening(fact),
+      print(element("Setup", [setup])),
+      ...(check ? [check] : []),
+      ...requests.map((request) => print(leftOpen(request))),
+      "</Fact>",
     ];
   };
 
@@ -70,14 +69,23 @@ export function printFactFile(
       if (group.readsClock)
         props.set("fakeTimers", code`{ now: new Date(${literal(FIXED_TIME)}) }`);
     }
-    // Without a semicolon before it, a tag would read as a comparison.
-    const start = (style.semicolon ? "" : ";") + opening(element("Facts", [], props), 0);
-    return [start, ...facts.flatMap(factLines), `</Facts>${style.semicolon}`].join("\n");
+    return [opening(element("Facts", [], props)), ...facts.flatMap(factLines), "</Facts>;"].join(
+      "\n",
+    );
   });
 
   const imports = `import { ${[...tags].sort().join(", ")} } from ${stringLiteral(PACKAGE, '"')};\n${scope.header()}`;
-  const header = [suite.pragma, layOut(imports, style), preamble].filter(Boolean).join("\n");
-  return `${[header, ...groups].join("\n\n")}\n`;
+  const header = [suite.pragma, imports, preamble].filter(Boolean).join("\n");
+  return inProjectStyle(`${[header, ...groups].join("\n\n")}\n`, suite);
+}
+
+/** Formats with the project's own Prettier if it has a config, and otherwise in the component's style. */
+async function inProjectStyle(source: string, { file, style, lineEnd }: Suite): Promise<string> {
+  const text = (await formatted(source, style, true)).replaceAll("\n", lineEnd);
+  const own = await projectPrettier(file);
+  return own
+    ? own.prettier.format(text, { ...own.config, filepath: file }).catch(() => text)
+    : text;
 }
 
 /** It stands after the check, so the check sees the component while it waits. */

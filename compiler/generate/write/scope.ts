@@ -1,5 +1,7 @@
 import path from "node:path";
-import { stringLiteral } from "../../record/literals.ts";
+import { parseExpression } from "@babel/parser";
+import { isPlainText, jsxString, stringLiteral } from "../../record/literals.ts";
+import { literalValue } from "../../syntax/jsx.ts";
 import { isElement, type Child, type Code, type Helper, type Import, type Name } from "../code.ts";
 import type { Module } from "../source/modules.ts";
 
@@ -13,7 +15,7 @@ export interface Naming {
 /** Gives each name that one file needs a spelling of its own. */
 export interface Scope {
   code(code: Code): string;
-  /** On one line, with every text and value in braces. `layOut` makes it readable. */
+  /** On one line. */
   jsx(child: Child): string;
   /** The imports and helpers for all that was printed so far. */
   header(): string;
@@ -52,12 +54,23 @@ export function createScope(
   const code = (parts: Code): string =>
     parts.map((part) => (typeof part === "string" ? part : spelling(part))).join("");
 
-  const jsx = (child: Child): string => {
-    if (!isElement(child))
+  /** The text of a child, if JSX reads it the same without braces. */
+  const bareText = (child: Child | undefined): string | undefined => {
+    const text = Array.isArray(child) ? literalIn(code(child)) : child;
+    return typeof text === "string" && isPlainText(text) ? text : undefined;
+  };
+
+  const jsx = (child: Child, index = 0, siblings: Child[] = []): string => {
+    if (!isElement(child)) {
+      // Two bare texts side by side could run into an entity or a double space.
+      const text = !bareText(siblings[index - 1]) && bareText(child);
+      if (text) return text.replaceAll("\u00a0", "&nbsp;");
       return `{${typeof child === "string" ? stringLiteral(child, '"') : code(child)}}`;
+    }
     const tag = code(child.tag);
-    const open =
-      tag + [...child.props].map(([name, value]) => ` ${name}={${code(value)}}`).join("");
+    const open = [tag, ...[...child.props].map(([name, value]) => prop(name, code(value)))].join(
+      " ",
+    );
     return child.children.length === 0
       ? `<${open} />`
       : `<${open}>${child.children.map(jsx).join("")}</${tag}>`;
@@ -68,10 +81,20 @@ export function createScope(
       .map(([from, names]) => ({ from, names, specifier: specifierOf(from, file, naming) }))
       .sort((a, b) => rank(a) - rank(b) || (a.specifier < b.specifier ? -1 : 1))
       .flatMap(({ specifier, names }) => importLines(specifier, names));
-    return [...lines, ...helpers].join("\n");
+    return [lines.join("\n"), ...helpers].join("\n\n");
   };
 
   return { code, jsx, header };
+}
+
+function prop(name: string, expression: string): string {
+  const value = literalIn(expression);
+  if (value === true) return name;
+  return `${name}=${(typeof value === "string" && jsxString(value, '"')) || `{${expression}}`}`;
+}
+
+function literalIn(expression: string): ReturnType<typeof literalValue> {
+  return literalValue(parseExpression(expression, { plugins: ["jsx", "typescript"] }));
 }
 
 /** The comment that a file needs to write JSX as this module does, where the project does otherwise. */

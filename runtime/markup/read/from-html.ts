@@ -50,9 +50,10 @@ function parseAnywhere(html: string, parent: Tag | undefined, locate: boolean): 
     const roots = parse(source, options).childNodes;
     if (first !== "head" && first !== "body") return roots;
     return roots
-      .filter(defaultTreeAdapter.isElementNode)
-      .flatMap((root) => root.childNodes)
-      .filter((part) => part.nodeName === first || ("tagName" in part && !isBare(part)));
+      .flatMap((root) => ("tagName" in root ? root.childNodes : root))
+      .filter((part) =>
+        "tagName" in part ? part.nodeName === first || !isBare(part) : "data" in part,
+      );
   }
   const guess = first === "svg" || first === "math" ? "html" : namespaceOf(written, undefined);
   const namespace = parent ? namespaceOf("a", parent) : guess;
@@ -102,6 +103,8 @@ function convert(roots: Parsed.ChildNode[], top: Tag | undefined, expected: bool
         count(depth);
         const text = node.value;
         converted.push(expected ? { type: "text", text, layout: true } : { type: "text", text });
+      } else if (expected && defaultTreeAdapter.isCommentNode(node)) {
+        converted.push({ type: "text", text: "", comment: `<!--${node.data}-->` });
       } else if (defaultTreeAdapter.isElementNode(node)) {
         count(depth + 1);
         const name = node.tagName;

@@ -37,6 +37,8 @@ export interface MarkupText {
   text: string;
   /** Set in expected HTML, where a line break next to a tag matches a space or none. */
   layout?: true;
+  /** A comment in expected HTML is an empty text that has the comment's source here. */
+  comment?: string;
 }
 
 /** An asymmetric matcher that stands for text. */

@@ -7,7 +7,6 @@ import { nest, spell } from "../../../compiler/generate/code.ts";
 import { openProject } from "../../../compiler/generate/project.ts";
 import { lacksProps } from "../../../compiler/generate/reasons.ts";
 import { planSuites } from "../../../compiler/generate/suites.ts";
-import { layOut } from "../../../compiler/generate/write/layout.ts";
 import { createScope } from "../../../compiler/generate/write/scope.ts";
 
 vi.mock("../../../compiler/generate/run/inspect.ts", () => ({
@@ -115,14 +114,6 @@ const FILES = {
     <template><Stars :count="4" :max-stars="5" @click="go" /></template>`,
 };
 
-const STYLE = {
-  printWidth: 500,
-  tabWidth: 2,
-  indent: "  ",
-  quote: '"',
-  jsxQuote: '"',
-  semicolon: ";",
-};
 const home = process.cwd();
 let dir, suites, skipped;
 
@@ -150,9 +141,7 @@ const planOf = (name) =>
 function firstSetup(name) {
   const [{ parents, subject }] = planOf(name).candidates;
   const scope = createScope(dir, { aliases: new Map() }, true);
-  return layOut(scope.jsx(nest(parents, subject)), STYLE)
-    .replace(/(?<=>)\n *|\n *(?=<|>)/g, "")
-    .replace(/\n */g, " ");
+  return scope.jsx(nest(parents, subject));
 }
 
 describe("finds", () => {
@@ -186,7 +175,7 @@ test.each([
     '<Profile user={{ id: 1, name: "Ada Lovelace", email: "ada@example.com", role: Role.Admin, joined: new Date("2025-01-10T12:00:00Z"), address: { city: "London" }, friends: [] }} onSave={() => {}} />',
   ],
   ["List", '<List items={["Tea", "Coffee"]} renderItem={(item) => item} />'],
-  ["Grid", '<Grid rows={[ { id: 1, name: "Tea" }, { id: 2, name: "Coffee" }, ]} column="name" />'],
+  ["Grid", '<Grid rows={[{ id: 1, name: "Tea" }, { id: 2, name: "Coffee" }]} column="name" />'],
   ["Modal", "<Modal open>Hello</Modal>"],
   ["Cell", "<table><tbody><tr><Cell>Tea</Cell></tr></tbody></table>"],
   [

@@ -16,13 +16,13 @@ const adding = (child: Child): Change => ({
 const ADD = adding({ name: "p", namespace: "html", attributes: [], children: ["{"] });
 
 /** Records into each fact of a file. Each must have one step. */
-function recordAll(source: string): string {
+async function recordAll(source: string): Promise<string> {
   const requests = [...source.matchAll(/<(?:\w+\.)?(?:Fact|It)>/g)].map(({ index }) => ({
     fact: index,
     step: 1,
     change: ADD,
   }));
-  const result = record(source, requests, { filename });
+  const result = await record(source, requests, { filename });
   expect(result.outcomes.map(({ refusal }) => refusal).filter(Boolean)).toEqual([]);
   return result.source;
 }
@@ -73,31 +73,31 @@ describe("the tag and its import", () => {
       "import { ExpectedOutput as ExpectedOutput2 } from 'vitest-facts'\nimport",
       "ExpectedOutput2",
     ],
-  ])("%s", (_title, source, imports, tag) => {
-    const result = recordAll(source);
+  ])("%s", async (_title, source, imports, tag) => {
+    const result = await recordAll(source);
     expect(result).toMatch(imports);
     expect(result).toContain(`</${tag}>`);
   });
 
-  test("is imported once for several facts", () => {
+  test("is imported once for several facts", async () => {
     const source = `import { Fact, Setup } from "vitest-facts";${FACT}${FACT}`;
-    expect(recordAll(source).match(/ExpectedOutput,/g)).toHaveLength(1);
+    expect((await recordAll(source)).match(/ExpectedOutput,/g)).toHaveLength(1);
   });
 });
 
 describe("the block", () => {
-  test("follows the fact's indentation, quotes and line ends, and a last comment", () => {
+  test("follows the fact's indentation, quotes and line ends, and a last comment", async () => {
     const fact = (end: string): string =>
       `{${end}\t<Fact>${end}\t\t<Setup /> {/* 😀 */}${end}\t</Fact>;${end}}${end}`;
     const block = (end: string): string =>
       `{/* 😀 */}${end}\t\t<ExpectedOutput>${end}\t\t\t<p>{'{'}</p>${end}\t\t</ExpectedOutput>`;
     const head = "import 'a';\n";
-    expect(recordAll(head + fact("\r\n") + fact("\n"))).toBe(
+    expect(await recordAll(head + fact("\r\n") + fact("\n"))).toBe(
       head + ["\r\n", "\n"].map((end) => fact(end).replace("{/* 😀 */}", block(end))).join(""),
     );
   });
 
-  test("is refused where the file has no place for it", () => {
+  test("is refused where the file has no place for it", async () => {
     const source = factWith("<ExpectedOutput />");
     const fact = source.indexOf("<Fact>");
     const editing = (...edits: Change["edits"]): Change => ({ target: "children", edits });
@@ -109,12 +109,12 @@ describe("the block", () => {
       { fact, step: 1, change: editing({ ...UNCHANGED, name: "p" }) },
       { fact, step: 1, change: editing({ ...UNCHANGED, children: [{ parent: ROOT, index: 0 }] }) },
     ];
-    const result = record(source, requests, { filename });
+    const result = await record(source, requests, { filename });
     expect(result.source).toBe(source);
     expect(result.outcomes.filter(({ refusal }) => refusal)).toHaveLength(6);
   });
 
-  test("never turns a name or a text into code", () => {
+  test("never turns a name or a text into code", async () => {
     const name = fc.oneof(
       text,
       fc.constantFrom("p", "App", "a.b", "x-y", "a:b", "id:ref", "diff:typo", "__proto__", "key"),
@@ -124,11 +124,11 @@ describe("the block", () => {
       attributes: fc.array(fc.tuple(name, text), { maxLength: 2 }),
       content: text,
     });
-    fc.assert(
-      fc.property(element, ({ name: tag, attributes, content }) => {
+    await fc.assert(
+      fc.asyncProperty(element, async ({ name: tag, attributes, content }) => {
         const source = factWith();
         const change = adding({ name: tag, namespace: "html", attributes, children: [content] });
-        const result = record(source, [{ fact: source.indexOf("<Fact>"), step: 1, change }], {
+        const result = await record(source, [{ fact: source.indexOf("<Fact>"), step: 1, change }], {
           filename,
         });
         if (result.outcomes[0]!.refusal) return result.source === source;

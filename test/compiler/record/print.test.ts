@@ -141,7 +141,7 @@ test("the layout is Prettier's", async () => {
     <pre>${"a line of code\n".repeat(6)}</pre><img alt="" src="a.png"> caption
   </article>`;
   for (const printWidth of [60, 80, 120]) {
-    const source = await update(factWith(), html, { printWidth });
+    const source = await update(factWith(), html, { prettier: { printWidth } });
     expect(await format(source, { parser: "babel-ts", printWidth })).toBe(source);
   }
 });

@@ -199,7 +199,9 @@ describe("text", () => {
     <p diff:regex>\\d+ left</p>`,
     `<p class="a">3 items</p><p>none left</p>`,
     `
-    <p diff:regex className="a">\\d+ items</p>
+    <p diff:regex className="a">
+      \\d+ items
+    </p>
     <p>none left</p>`,
   );
   updates("is exact in a pre", `<pre>a</pre>`, `<pre>  a\n{b}</pre>`, `<pre>{"  a\\n{b}"}</pre>`);
@@ -509,8 +511,7 @@ describe("a layout by hand", () => {
     <dt>B</dt><dd>2</dd>
     <p>
       One sentence.
-      Another one.
-      <br />
+      Another one.<br />
     </p>`,
   );
   updates(

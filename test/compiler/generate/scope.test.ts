@@ -3,41 +3,36 @@ import fc from "fast-check";
 import { format } from "prettier";
 import { expect, test } from "vitest";
 import { element, literal } from "../../../compiler/generate/code.ts";
-import { layOut } from "../../../compiler/generate/write/layout.ts";
 import { createScope } from "../../../compiler/generate/write/scope.ts";
 import { literalOf, literalValue, textOf } from "../../../compiler/syntax/jsx.ts";
 
-const STYLE = {
-  printWidth: 80,
-  tabWidth: 2,
-  indent: "  ",
-  quote: '"',
-  jsxQuote: '"',
-  semicolon: ";",
-};
 const scopeAt = (naming = {}) =>
   createScope("/app/src/ui/a.test.tsx", { aliases: new Map(), ...naming }, true);
 
-test.each([
-  `<A b={"c"} d={true}>{"Some words"}</A>`,
-  `<A items={[{ id: 1, name: 'Tea' }, { id: 2, name: "Coffee" }]} render={(item) => item.name} />`,
-  `<A user={{ name: "Ada Lovelace", email: "ada@example.com", address: { city: "London" } }}><B /><C /></A>`,
-  `<A>{"${"many words ".repeat(12)}in all"}</A>`,
-])("lays out %s as Prettier would", async (source) => {
-  const text = `${layOut(source, STYLE)};\n`;
-  expect(await format(text, { parser: "babel", objectWrap: "collapse" })).toBe(text);
+test("a text and a plain value need no braces", () => {
+  const props = [
+    ["b", literal("c")],
+    ["d", literal(true)],
+    ["e", literal(1)],
+  ];
+  expect(scopeAt().jsx(element("A", ["Some words"], props))).toBe(
+    `<A b="c" d e={1}>Some words</A>`,
+  );
 });
 
-test("text stays text, as a child and as a prop", () => {
+test("text stays text, as a child and as a prop", async () => {
   const piece = fc.constantFrom(..."a {}<>\"'`\\\n\u2028\u00a0", "&amp;", "*/", "//", "${x}");
   const text = fc.string({ unit: piece, minLength: 1 });
-  const holds = (value, other) => {
+  const holds = async (value, other) => {
     const source = scopeAt().jsx(
       element("p", [value, element("br"), other], [["title", literal(value)]]),
     );
-    const { openingElement, children } = parseExpression(layOut(source, STYLE), {
-      plugins: ["jsx"],
-    });
+    const { openingElement, children } = parseExpression(
+      (await format(source, { parser: "babel" })).slice(0, -2),
+      {
+        plugins: ["jsx"],
+      },
+    );
     const read = children.map((child) =>
       child.type === "JSXText" ? textOf(child) : (literalValue(child.expression ?? child) ?? "|"),
     );
@@ -46,7 +41,7 @@ test("text stays text, as a child and as a prop", () => {
       `${value}|${other}`,
     ]);
   };
-  fc.assert(fc.property(text, text, holds), { seed: 1, numRuns: 300 });
+  await fc.assert(fc.asyncProperty(text, text, holds), { seed: 1, numRuns: 300 });
 });
 
 test("renames what would clash, and imports as the project does", () => {
