@@ -9,7 +9,7 @@ import { DOM_QUERY, domModule, plainlyNeedsDom } from "./dom-first.ts";
 import { fileFilter } from "./fact-files.ts";
 import type { Options } from "./options.ts";
 import { readSource } from "./read-source.ts";
-import { idOf } from "./record/file-id.ts";
+import { idOf } from "./file-id.ts";
 import { servesTests } from "./vitest-internals.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;

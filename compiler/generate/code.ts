@@ -1,5 +1,5 @@
 // Source code that is put together before it is known which file it goes into.
-import { stringLiteral } from "../record/literals.ts";
+import { stringLiteral } from "../print/literals.ts";
 
 /** A name that the code needs from elsewhere. The file that uses it may have to rename it. */
 export type Name = Import | Helper;

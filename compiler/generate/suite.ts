@@ -1,5 +1,5 @@
 import type { Request } from "../../runtime/shared/generate.ts";
-import type { Style } from "../record/style.ts";
+import type { Style } from "../print/style.ts";
 import type { Child } from "./code.ts";
 import type { Plan } from "./plan/candidates.ts";
 import type { Reason } from "./reasons.ts";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../cli/arguments.ts";
-import { styleOf } from "../record/style.ts";
+import { styleOf } from "../print/style.ts";
 import type { File } from "@babel/types";
 import { planAll } from "./plan/index.ts";
 import type { Project } from "./project.ts";

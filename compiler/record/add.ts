@@ -5,49 +5,37 @@ import { isComment } from "../syntax/jsx.ts";
 import { isJsxAttribute, propName } from "./attribute.ts";
 import { htmlTemplate } from "./html.ts";
 import { isTypedTag } from "./jsx-types.ts";
-import { isJsxTag } from "./opening-tag.ts";
-import { printElement } from "./print.ts";
+import { layOut } from "./layout.ts";
+import { isJsxTag, printNew } from "./new-markup.ts";
+import { indentAt, startsLine, type SourceFile } from "./source-file.ts";
 import type { Splice } from "./splice.ts";
-import { indentAt, startsLine, type SourceFile } from "./style.ts";
 
 /** Gives a fact an expectation after its last step. It only inserts. */
 export async function addExpectation(
   file: SourceFile,
-  fact: Fact,
-  tag: string,
-  change: Change,
+  { node, steps }: Fact,
+  name: string,
+  { edits, outline, html }: Change,
 ): Promise<Splice> {
-  const [{ source, style }, { node, steps }] = [file, fact];
-  const last = node.children.findLast((child) => child.type === "JSXElement" || isComment(child))!;
-  const close = node.closingElement!.start!;
+  const { source, style } = file;
   const ownLine = steps.findLast((step) => startsLine(source, step.node.start!));
   const outer = indentAt(source, node.start!);
   const inner = ownLine ? indentAt(source, ownLine.node.start!) : outer + style.indent;
 
-  const block = `\n${inner}${await expectation(file, tag, change, inner)}`;
-  const restOfLine = source.slice(last.end!, close).search(/[\r\n]/);
-  if (restOfLine < 0) return { start: last.end!, end: last.end!, text: `${block}\n${outer}` };
-  return { start: last.end! + restOfLine, end: last.end! + restOfLine, text: block };
-}
-
-async function expectation(
-  file: SourceFile,
-  tag: string,
-  { edits, outline, html }: Change,
-  indent: string,
-): Promise<string> {
-  const start = outline ? [`<${tag}`, "outline"] : [`<${tag}`];
+  const open = outline ? `<${name} outline` : `<${name}`;
   const elements = descendantsOf(edits).filter(isNewElement);
-  if (!html || elements.every((element) => suitsJsx(element, file)))
-    return printElement(
-      file,
-      [`${start.join(" ")}>`, `</${tag}>`],
-      edits[0].children ?? [],
-      indent,
-    );
-  const inner = indent + file.style.indent;
-  const props = [...start, `html={${htmlTemplate(html, file.style, inner)}}`];
-  return `${props.join(`\n${inner}`)}\n${indent}/>`;
+  const code =
+    html && !elements.every((element) => suitsJsx(element, file))
+      ? `${open} html={${htmlTemplate(html, style, inner + style.indent)}} />`
+      : printNew(file, { name, children: edits[0].children ?? [] }, `${open}>`);
+  const text = `\n${inner}${await layOut(file, code, inner)}`;
+
+  const { end } = node.children.findLast(
+    (child) => child.type === "JSXElement" || isComment(child),
+  )!;
+  const restOfLine = source.slice(end!, node.closingElement!.start!).search(/[\r\n]/);
+  const at = end! + Math.max(0, restOfLine);
+  return { start: at, end: at, text: restOfLine < 0 ? `${text}\n${outer}` : text };
 }
 
 function suitsJsx(element: NewElement, file: SourceFile): boolean {

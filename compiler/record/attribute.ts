@@ -4,11 +4,11 @@ import { parseDirective } from "../../runtime/shared/markup/directives.ts";
 import { BOOLEAN_ATTRIBUTES, type Tag } from "../../runtime/shared/markup/elements.ts";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
 import type { Value } from "../../runtime/shared/recording.ts";
+import { isNumber, jsxString, propertyKey, stringLiteral } from "../print/literals.ts";
 import { isFlag, NUMERIC, takesString, typedName } from "./jsx-types.ts";
-import { isNumber, jsxString, propertyKey, stringLiteral } from "./literals.ts";
+import type { SourceFile } from "./source-file.ts";
 import { Refusal } from "./splice.ts";
 import { styleObject } from "./style-object.ts";
-import type { SourceFile } from "./style.ts";
 
 const TYPED_DIRECTIVES: ReadonlySet<string> = new Set(TYPED_ATTRIBUTES);
 

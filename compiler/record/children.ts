@@ -1,18 +1,17 @@
 // Writes a list of JSX children. In JSX a line break between two words is a space, and anywhere
 // else it swallows the spaces beside it.
-import { isPlainText, stringLiteral } from "./literals.ts";
-import type { Style } from "./style.ts";
+import { jsxText, stringLiteral } from "../print/literals.ts";
+import type { Style } from "../print/style.ts";
 
 /** A word, spaces, an element or an expression. A number stands for that many line breaks. */
 export type Token = string | number;
 
-/** Stands beside what is new. The line breaks there if it is full, or between two elements or beside a long one. */
+/** Stands beside what is new. A full line breaks there, and so does one between two elements. */
 export const MAY_BREAK = 0;
 
-/** A text as words where JSX would read them back unchanged, and otherwise as a string. */
 export function textTokens(text: string, { quote }: Style): Token[] {
-  if (!isPlainText(text)) return [`{${stringLiteral(text, quote)}}`];
-  return wordsOf(text.replaceAll("\u00a0", "&nbsp;")).flatMap((word) => [MAY_BREAK, word]);
+  const code = jsxText(text, quote);
+  return code.startsWith("{") ? [code] : wordsOf(code).flatMap((word) => [MAY_BREAK, word]);
 }
 
 export function wordsOf(source: string): string[] {

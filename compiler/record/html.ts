@@ -2,18 +2,16 @@
 import type { JSXElement } from "@babel/types";
 import type { Line } from "../../runtime/shared/recording.ts";
 import { isAttribute } from "../analyze/props.ts";
+import { escapeText, jsxString, stringLiteral } from "../print/literals.ts";
+import type { Style } from "../print/style.ts";
 import { literalOf, nameOf } from "../syntax/jsx.ts";
 import { rangeOf } from "../syntax/walk.ts";
-import { escapeText, jsxString, stringLiteral } from "./literals.ts";
-import { Refusal, type Splice } from "./splice.ts";
-import { indentAt, type SourceFile, type Style } from "./style.ts";
+import { indentAt, type SourceFile } from "./source-file.ts";
+import { Refusal, spliced } from "./splice.ts";
 
-/** Rewrites the string of an `<ExpectedOutput html>`, in the form that it has. */
-export function replaceHtml(
-  { source, style }: SourceFile,
-  node: JSXElement,
-  lines?: Line[],
-): Splice {
+/** An `<ExpectedOutput html>` with a new string, in the form that the old one has. */
+export function replaceHtml(file: SourceFile, node: JSXElement, lines?: Line[]): string {
+  const { source, style } = file;
   const prop = node.openingElement.attributes.findLast(
     (attribute) => !isAttribute(attribute) || nameOf(attribute) === "html",
   );
@@ -35,11 +33,15 @@ export function replaceHtml(
     literal.type !== "TemplateLiteral" &&
     html.length <= Math.max(style.prettier.printWidth, old.length * 2) &&
     !old.includes("\n");
+  // Prettier gives a prop with several lines a line of its own.
+  const indent = file.isLaidOutLater
+    ? indentAt(source, node.start!) + style.indent
+    : indentAt(source, literal.start!);
   const code = isShort
     ? stringLiteral(html, literal === value ? style.quote : quote)
-    : htmlTemplate(lines, style, indentAt(source, literal.start!));
-  if (literal !== value) return { ...rangeOf(literal), text: code };
-  return { ...rangeOf(value), text: (isShort && jsxString(html, quote)) || `{${code}}` };
+    : htmlTemplate(lines, style, indent);
+  const text = literal === value ? (isShort && jsxString(html, quote)) || `{${code}}` : code;
+  return spliced(source, rangeOf(node), [{ ...rangeOf(literal), text }]);
 }
 
 export function htmlTemplate(lines: readonly Line[], style: Style, indent: string): string {

@@ -2,18 +2,23 @@ import type { Options } from "prettier";
 import type { Recording } from "../../runtime/shared/recording.ts";
 import { hasCheck } from "../../runtime/shared/tags/table.ts";
 import { analyze } from "../analyze/index.ts";
-import type { Analysis, Fact } from "../analyze/model.ts";
-import { CompileError } from "../compile-error.ts";
+import type { Fact } from "../analyze/model.ts";
 import { pragmaFramework } from "../emit/header.ts";
 import type { Framework } from "../framework.ts";
+import { styleOf } from "../print/style.ts";
+import { rangeOf } from "../syntax/walk.ts";
 import { addExpectation } from "./add.ts";
+import { editExpectation } from "./edit.ts";
 import { replaceHtml } from "./html.ts";
-import { editExpectation } from "./print.ts";
+import { inLayoutOf } from "./layout.ts";
+import { lineEndAt, type SourceFile } from "./source-file.ts";
 import { countLines, lineMover, Refusal, withSplices, type Splice } from "./splice.ts";
-import { lineEndAt, styleOf, type SourceFile } from "./style.ts";
 import { tagNamer, type TagNamer } from "./tag-name.ts";
 
-export type Request = Required<Pick<Recording, "fact" | "step" | "change">>;
+/** One `<ExpectedOutput>` in the source, or the place for one, and what is to change there. */
+type Block = Required<Pick<Recording, "fact" | "step" | "change">>;
+
+const TOO_LARGE = "The output is too large or too deeply nested.";
 
 export interface RecordOptions {
   filename: string;
@@ -23,22 +28,27 @@ export interface RecordOptions {
   framework?: Framework;
 }
 
-/** The lines that the expectation takes in the new source, or why it is not there. */
-export type Outcome = { line: number; lineCount: number; refusal?: never } | { refusal: string };
+/** A block, and the lines that it takes in the new source. */
+export interface Placed<Each> {
+  block: Each;
+  line: number;
+  lineCount: number;
+}
 
-export interface Recorded {
+export interface Recorded<Each> {
   source: string;
-  outcomes: Outcome[];
+  written: Placed<Each>[];
+  refused: { block: Each; reason: string }[];
   /** Where a line of the old source is in the new one. */
   moveLine(line: number): number;
 }
 
-/** Writes recordings into a file's source. There is one outcome for each request, in their order. */
-export async function record(
+/** Writes recordings into a file's source. Throws a `CompileError` if that would no longer compile. */
+export async function record<Each extends Block>(
   source: string,
-  requests: readonly Request[],
+  blocks: readonly Each[],
   options: RecordOptions,
-): Promise<Recorded> {
+): Promise<Recorded<Each>> {
   const analysis = analyze(source, options.filename);
   const file: SourceFile = {
     source,
@@ -50,17 +60,19 @@ export async function record(
   const nameTag = tagNamer(file, analysis);
   const indexes = new Map(analysis.facts.map(({ node }, index) => [node.start!, index]));
 
-  const wanted = new Set<Splice>();
-  const refusals: (string | undefined)[] = [];
-  for (const [index, request] of requests.entries()) {
+  const [wanted, accepted, refused] = [
+    new Set<Splice>(),
+    [] as Each[],
+    [] as Recorded<Each>["refused"],
+  ];
+  for (const block of blocks) {
     try {
-      const fact = analysis.facts[indexes.get(request.fact) ?? -1];
-      for (const splice of await splicesFor(file, fact, request, nameTag)) wanted.add(splice);
+      const fact = analysis.facts[indexes.get(block.fact) ?? -1];
+      for (const splice of await splicesFor(file, fact, block, nameTag)) wanted.add(splice);
+      accepted.push(block);
     } catch (error) {
-      if (error instanceof Refusal) refusals[index] = error.message;
-      else if (error instanceof RangeError)
-        refusals[index] = "The output is too large or too deeply nested.";
-      else throw error;
+      if (!(error instanceof Refusal || error instanceof RangeError)) throw error;
+      refused.push({ block, reason: error instanceof Refusal ? error.message : TOO_LARGE });
     }
   }
 
@@ -69,24 +81,18 @@ export async function record(
     text: splice.text.replace(/\r\n?|\n/g, lineEndAt(source, splice.start)),
   }));
   const result = withSplices(source, { start: 0, end: source.length }, splices);
-  const written = reread(result, options.filename);
-  if (typeof written === "string") {
-    const outcomes = requests.map((_, index) => ({ refusal: refusals[index] ?? written }));
-    return { source, outcomes, moveLine: (line) => line };
-  }
-  const outcomes = requests.map(({ fact, step }, index): Outcome => {
-    const refusal = refusals[index];
-    if (refusal) return { refusal };
-    const { line, node } = written.facts[indexes.get(fact)!]!.steps[step]!;
-    return { line, lineCount: countLines(result.slice(node.start!, node.end!)) };
+  const { facts } = analyze(result, options.filename);
+  const written = accepted.map((block) => {
+    const { line, node } = facts[indexes.get(block.fact)!]!.steps[block.step]!;
+    return { block, line, lineCount: countLines(result.slice(node.start!, node.end!)) };
   });
-  return { source: result, outcomes, moveLine: lineMover(source, splices) };
+  return { source: result, written, refused, moveLine: lineMover(source, splices) };
 }
 
 async function splicesFor(
   file: SourceFile,
   fact: Fact | undefined,
-  { step: index, change }: Request,
+  { step: index, change }: Block,
   nameTag: TagNamer,
 ): Promise<Splice[]> {
   const steps = fact?.steps ?? [];
@@ -99,17 +105,9 @@ async function splicesFor(
   if (change.target === "new" || step?.tag !== "ExpectedOutput") {
     throw new Refusal("The file has no such place for an expectation.");
   }
-  return change.target === "html"
-    ? [replaceHtml(file, step.node, change.html)]
-    : editExpectation(file, step, change.edits);
-}
-
-/** The new source as the compiler sees it, or why the compiler would reject it. */
-function reread(source: string, filename: string): Analysis | string {
-  try {
-    return analyze(source, filename);
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return `The file would no longer compile: ${error.diagnostics[0].message}`;
-  }
+  if (change.target === "children") return editExpectation(file, step, change.edits);
+  const text = await inLayoutOf(file, step.node, (each, node) =>
+    replaceHtml(each, node, change.html),
+  );
+  return [{ ...rangeOf(step.node), text }];
 }

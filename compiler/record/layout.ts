@@ -1,27 +1,7 @@
 // Prettier lays out all that is new, and all that was in its layout before an edit.
 import type { Node } from "@babel/types";
-import * as babel from "prettier/plugins/babel";
-import * as estree from "prettier/plugins/estree";
-import { format } from "prettier/standalone";
-import { indentAt, sourceOf, type SourceFile, type Style } from "./style.ts";
-
-/** Whole statements in Prettier's layout. Code that it cannot read stays as it is. */
-export function formatted(code: string, style: Style, typescript: boolean): Promise<string> {
-  const useTabs = style.indent === "\t";
-  return format(code, {
-    ...style.prettier,
-    useTabs,
-    tabWidth: useTabs ? style.prettier.tabWidth : style.indent.length,
-    singleQuote: style.quote === "'",
-    jsxSingleQuote: style.jsxQuote === "'",
-    semi: style.semicolon !== "",
-    endOfLine: "lf",
-    insertPragma: false,
-    requirePragma: false,
-    parser: typescript ? "babel-ts" : "babel",
-    plugins: [babel, estree],
-  }).catch(() => code);
-}
+import { formatted } from "../print/format.ts";
+import { indentAt, sourceOf, type SourceFile } from "./source-file.ts";
 
 /** Lays out an element, for a line that has this indentation. */
 export async function layOut(file: SourceFile, element: string, indent: string): Promise<string> {
@@ -42,15 +22,15 @@ export async function layOutTag(file: SourceFile, tag: string, indent: string): 
 }
 
 /** The new code of an element or a tag. It gets Prettier's layout only if the node has that now. */
-export async function inLayoutOf<File extends SourceFile>(
+export async function inLayoutOf<File extends SourceFile, Written extends Node>(
   file: File,
-  node: Node,
-  print: (file: File) => string | Promise<string>,
+  node: Written,
+  print: (file: File, node: Written) => string | Promise<string>,
 ): Promise<string> {
   const [old, indent] = [sourceOf(file, node), indentAt(file.source, node.start!)];
   const lay = node.type === "JSXOpeningElement" ? layOutTag : layOut;
-  if (file.isLaidOutLater || (await lay(file, old, indent)) !== old) return print(file);
-  return lay(file, await print({ ...file, isLaidOutLater: true }), indent);
+  if (file.isLaidOutLater || (await lay(file, old, indent)) !== old) return print(file, node);
+  return lay(file, await print({ ...file, isLaidOutLater: true }, node), indent);
 }
 
 /** Moves the lines of some code to another indentation, unless one may be inside a string. */

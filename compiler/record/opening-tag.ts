@@ -1,37 +1,19 @@
-// Prints an opening tag, new or edited. What is written in it and still holds keeps its spelling.
-import type { JSXElement, Node } from "@babel/types";
+// Edits an opening tag. What is written in it and still holds keeps its spelling.
+import type { Comment, JSXElement, Node } from "@babel/types";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
-import type { Edit, NewElement } from "../../runtime/shared/recording.ts";
+import type { Edit } from "../../runtime/shared/recording.ts";
 import { isAttribute } from "../analyze/props.ts";
 import { nameOf } from "../syntax/jsx.ts";
+import { contains } from "../syntax/walk.ts";
 import { printAttribute, propName } from "./attribute.ts";
 import { inLayoutOf } from "./layout.ts";
-import { Refusal } from "./splice.ts";
+import { jsxTag } from "./new-markup.ts";
+import { gapBefore, indentAt, sourceOf, type SourceFile } from "./source-file.ts";
 import { editStyle } from "./style-object.ts";
-import { gapBefore, indentAt, sourceOf, type SourceFile } from "./style.ts";
 import { asBlock, commentsIn } from "./written.ts";
-
-/** Whether JSX would read the name as an element's, and not as a component's. */
-export function isJsxTag(name: string): boolean {
-  return /^[a-z][\w-]*(?::[a-zA-Z_][\w-]*)?$/.test(name);
-}
-
-export function jsxTag(name: string): string {
-  if (isJsxTag(name)) return name;
-  throw new Refusal(
-    `JSX cannot spell the tag ${JSON.stringify(name)}. Give the expectation \`html\` instead of children.`,
-  );
-}
 
 export function changesTag({ name, attributes }: Edit): boolean {
   return name !== undefined || attributes.length > 0;
-}
-
-export function printOpeningTag(file: SourceFile, element: NewElement): string {
-  const props = element.attributes.map(([name, value]) =>
-    printAttribute(element, name, value, file),
-  );
-  return `<${[jsxTag(element.name), ...props].join(" ")}>`;
 }
 
 /** A written opening tag, with its name and attributes as the edit has them. What stays keeps its line. */
@@ -45,7 +27,9 @@ export async function editOpeningTag(
   if (!changesTag(edit) && tag.selfClosing === isEmpty) return sourceOf(file, tag);
   const name = edit.name === undefined ? nameOf(node) : jsxTag(edit.name);
   const { replaced, added } = changesOf(file, node, { ...edit, name });
-  const pieces = [...tag.attributes, ...commentsIn(file, tag, tag.attributes)];
+  const isLoose = (comment: Comment): boolean =>
+    !tag.attributes.some((each) => contains(each, comment));
+  const pieces = [...tag.attributes, ...commentsIn(file, tag).filter(isLoose)];
 
   // `due` is a line break that the next piece must get: that of a removed one, or one after a `//`.
   let [code, due, isInComment] = [`<${name}`, "", false];

@@ -12,7 +12,7 @@ export class Refusal extends Error {
 }
 
 /** A range of the source with line feeds, and with splices that lie inside it and do not overlap. */
-export function spliced(source: string, range: Range, splices: readonly Splice[]): string {
+export function spliced(source: string, range: Range, splices: readonly Splice[] = []): string {
   return withSplices(source, range, splices).replace(/\r\n?/g, "\n");
 }
 

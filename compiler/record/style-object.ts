@@ -1,11 +1,11 @@
 // Writes a style as an object, and keeps what still holds of one that is written.
 import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
 import { splitDeclarations, type Declaration } from "../../runtime/shared/markup/declarations.ts";
+import { isNumber, propertyKey, stringLiteral } from "../print/literals.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { rangeOf } from "../syntax/walk.ts";
-import { isNumber, propertyKey, stringLiteral } from "./literals.ts";
+import { gapBefore, sourceOf, type SourceFile } from "./source-file.ts";
 import { spliced } from "./splice.ts";
-import { gapBefore, sourceOf, type SourceFile } from "./style.ts";
 
 /** Properties that take a bare number, which a person would not put in quotes. */
 const NUMBERS =

@@ -1,12 +1,12 @@
 import type { ImportDeclaration } from "@babel/types";
 import type { Analysis, Fact } from "../analyze/model.ts";
 import { PACKAGE } from "../precheck.ts";
+import { formatted } from "../print/format.ts";
 import { nameOf } from "../syntax/jsx.ts";
 import { bindingOf } from "../syntax/scope.ts";
 import { rangeOf } from "../syntax/walk.ts";
-import { formatted } from "./layout.ts";
+import { gapBefore, sourceOf, type SourceFile } from "./source-file.ts";
 import { spliced, type Splice } from "./splice.ts";
-import { gapBefore, sourceOf, type SourceFile } from "./style.ts";
 
 const TAG = "ExpectedOutput";
 

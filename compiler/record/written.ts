@@ -1,26 +1,20 @@
 // Reads the JSX that is there: the children of an element, and the comments and line breaks around them.
 import type { Comment, Node } from "@babel/types";
-import {
-  isComment,
-  LINE_BREAK,
-  soleFragment,
-  textOf,
-  type Jsx,
-  type JsxChild,
-} from "../syntax/jsx.ts";
-import { contains, type Range } from "../syntax/walk.ts";
-import { wordsOf, type Token } from "./children.ts";
+import { isComment, LINE_BREAK, soleFragment, textOf } from "../syntax/jsx.ts";
+import type { Jsx, JsxChild } from "../syntax/jsx.ts";
+import { contains, rangeOf, type Range } from "../syntax/walk.ts";
+import { MAY_BREAK, wordsOf, type Token } from "./children.ts";
 import { reindent } from "./layout.ts";
-import { countLines } from "./splice.ts";
-import { indentAt, sourceOf, startsLine, type SourceFile } from "./style.ts";
+import { indentAt, sourceOf, startsLine, type SourceFile } from "./source-file.ts";
+import { countLines, spliced, type Splice } from "./splice.ts";
 
-/** A child with the comments around it. Its range covers them too. */
-export interface WrittenChild extends Range {
+/** A child with what goes wherever it goes. */
+export interface WrittenChild {
+  /** The comments in front of it. A number stands for that many line breaks. */
+  lead: (JsxChild | number)[];
   /** The last entry of a list has none: it is what stands before the closing tag. */
   node?: JsxChild;
-  /** Comments and line breaks. They go wherever the child goes. */
-  lead: (JsxChild | number)[];
-  /** The comments that end its line. They go with it too. */
+  /** The comments that end its line. */
   trail: JsxChild[];
 }
 
@@ -46,15 +40,8 @@ export function indentIn(source: string, { children }: Jsx): string | undefined 
 }
 
 export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
-  const holder = holderOf(element);
-  const { children } = holder;
-  const entryAt = (start: number, lead: WrittenChild["lead"]): WrittenChild => ({
-    start,
-    end: start,
-    lead,
-    trail: [],
-  });
-  const list = [entryAt(contentOf(holder).start, [])];
+  const { children } = holderOf(element);
+  const list: WrittenChild[] = [{ lead: [], trail: [] }];
   for (const [index, child] of children.entries()) {
     const [previous, entry] = [list.at(-2), list.at(-1)!];
     const raw = child.type === "JSXText" ? sourceOf(file, child) : "";
@@ -62,13 +49,10 @@ export function childrenOf(file: SourceFile, element: Jsx): WrittenChild[] {
     if (index > 0) entry.lead.push(...breaksIn(raw.slice(0, raw.search(/\S|$/))));
     if (isComment(child)) {
       const endsLine = /^[ \t]*[\r\n]/.test(String(children[index + 1]?.extra?.raw));
-      if (previous && endsLine && entry.lead.length === 0) {
-        previous.trail.push(child);
-        previous.end = entry.start = entry.end = child.end!;
-      } else entry.lead.push(child);
+      (previous && endsLine && entry.lead.length === 0 ? previous.trail : entry.lead).push(child);
     } else if (child.type !== "JSXText" || textOf(child) !== "") {
-      Object.assign(entry, { node: child, end: child.end });
-      list.push(entryAt(child.end!, breaksIn(raw.slice(raw.trimEnd().length))));
+      entry.node = child;
+      list.push({ lead: breaksIn(raw.slice(raw.trimEnd().length)), trail: [] });
     }
   }
   return list;
@@ -78,36 +62,49 @@ function breaksIn(space: string): number[] {
   return space.includes("\n") ? [countLines(space) - 1] : [];
 }
 
-/**
- * A written child, comment or line break, for a list that has this indentation.
- * @param code Its source, with the edits inside it.
- */
+/** Written children and line breaks, for a list that has this indentation. */
 export function tokensOf(
-  file: SourceFile,
-  child: JsxChild | number,
+  { source }: SourceFile,
+  children: WrittenChild["lead"],
   indent: string,
-  code?: string,
+  splices: Splice[] = [],
 ): Token[] {
-  if (typeof child === "number") return [child];
-  code ??= sourceOf(file, child);
-  if (child.type === "JSXText") {
+  return children.flatMap((child): Token[] => {
+    if (typeof child === "number") return [child];
+    const inside = splices.filter((each) => contains(child, each));
+    const code = spliced(source, rangeOf(child), inside);
+    if (/^\{(?:" "|' ')\}$/.test(code)) return [" "];
+    if (child.type !== "JSXText") return [reindent(code, indentAt(source, child.start!), indent)];
     // The source's own spelling keeps its entities.
     const lines = code.split(LINE_BREAK).filter(Boolean);
     return lines.flatMap((line, index) => [...(index > 0 ? [" ", 1] : []), ...wordsOf(line)]);
-  }
-  if (/^\{(?:" "|' ')\}$/.test(code)) return [" "];
-  return [reindent(code, indentAt(file.source, child.start!), indent)];
+  });
 }
 
-/** @param except The parts of the node whose comments are left out. */
-export function commentsIn(
-  { comments }: SourceFile,
-  node: Node,
-  except: readonly (Node | Range)[] = [],
-): Comment[] {
-  return comments.filter(
-    (comment) => contains(node, comment) && !except.some((part) => contains(part, comment)),
+/** No run can tell whether a comment still holds, so those in and around a child that goes stay. */
+export function remainsOf(
+  file: SourceFile,
+  child: WrittenChild,
+  kept: ReadonlySet<WrittenChild>,
+  indent: string,
+): Token[] {
+  if (kept.has(child)) return [];
+  const comments = child.node ? commentsIn(file, child.node) : [];
+  const moved = comments[0]
+    ? [...kept].flatMap(({ lead, node, trail }) => [...lead, node!, ...trail])
+    : [];
+  const isMoved = (comment: Comment): boolean =>
+    moved.some(
+      (each) => typeof each === "object" && contains(child.node!, each) && contains(each, comment),
+    );
+  const inside = comments.flatMap((each) =>
+    isMoved(each) ? [] : [MAY_BREAK, `{${asBlock(each)}}`, MAY_BREAK],
   );
+  return [...tokensOf(file, child.lead, indent), ...inside, ...tokensOf(file, child.trail, indent)];
+}
+
+export function commentsIn({ comments }: SourceFile, node: Node): Comment[] {
+  return comments.filter((comment) => contains(node, comment));
 }
 
 /** A comment in the form that can stand in the middle of a line. */

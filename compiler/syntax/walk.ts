@@ -35,7 +35,7 @@ export function rangeOf(node: Node): Range {
   return { start: node.start!, end: node.end! };
 }
 
-export function contains(outer: Node | Range, inner: Node | Comment): boolean {
+export function contains(outer: Node | Range, inner: Node | Comment | Range): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!;
 }
 

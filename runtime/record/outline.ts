@@ -58,12 +58,7 @@ export function spellingKeeper(
       return false;
     }
     const putBack = (nodes: MarkupNode[], place = placeOf(nodes, drafts)): boolean =>
-      !!place &&
-      !flatten(nodes).some(hasLoss) &&
-      holdsIn(
-        place,
-        nodes.map((node) => copyOf(node)),
-      );
+      !!place && !flatten(nodes).some(hasLoss) && holdsIn(place, copyOf(nodes));
 
     let tries = 0;
     const mayTry = (nodes: MarkupNode[]): boolean =>
@@ -98,7 +93,8 @@ export function spellingKeeper(
         const place = !draft && !hasLoss(node) && canWrap(node) && placeOf([node], drafts);
         const children = place ? place.list.slice(place.start, place.end) : draft?.children;
         const isWrapped =
-          place && holdsIn(place, [{ ...(copyOf(node) as DraftElement), children: children! }]);
+          place &&
+          holdsIn(place, [{ ...(copyOf([node])[0] as DraftElement), children: children! }]);
         putBackAll(node.children, draft || isWrapped ? children : undefined);
       }
     }

@@ -54,8 +54,7 @@ export function revise(
   // Without a directive the expectation is stricter and may line up differently, so it starts again.
   for (;;) {
     const { count } = losses;
-    const copies = written.map((node) => copyOf(node, (was, name) => losses.of(was).has(name)));
-    const expected = normalize(copies, "expected", ignore);
+    const expected = normalize(copyOf(written, losses), "expected", ignore);
     const roots = rootsOf(expected, found, options);
     const pairings = pairRoots(roots);
     loseDoubtful(pairings, losses, isHtml);

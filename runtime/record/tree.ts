@@ -2,6 +2,7 @@
 // that it continues, if there is one. The written tree itself never changes.
 import type { Item } from "../markup/normalize/whitespace.ts";
 import type { MarkupElement, MarkupNode } from "../shared/markup/tree.ts";
+import type { Losses } from "./directives.ts";
 
 export type Draft = DraftElement | (Exclude<MarkupNode, MarkupElement> & { was?: MarkupNode });
 
@@ -12,20 +13,16 @@ export interface DraftElement extends MarkupElement {
   actualItems?: Item[];
 }
 
-/**
- * A written node as a draft.
- * @param isLost Picks the directives to leave out. A matcher stays, since it tells which element it is.
- */
-export function copyOf(
-  was: MarkupNode,
-  isLost?: (was: MarkupNode, name: string) => boolean,
-): Draft {
-  if (was.type !== "element") return { ...was, was };
-  const attributes = Object.entries(was.attributes).filter(
-    ([name, value]) => typeof value === "object" || !isLost?.(was, name),
-  );
-  const children = was.children.map((child) => copyOf(child, isLost));
-  return { ...was, attributes: Object.fromEntries(attributes), children, was };
+/** Written nodes as drafts, less the directives that are lost. A matcher stays to tell its element. */
+export function copyOf(nodes: readonly MarkupNode[], losses?: Losses): Draft[] {
+  return nodes.map((was) => {
+    if (was.type !== "element") return { ...was, was };
+    const attributes = Object.entries(was.attributes).filter(
+      ([name, value]) => typeof value === "object" || !losses?.of(was).has(name),
+    );
+    const children = copyOf(was.children, losses);
+    return { ...was, attributes: Object.fromEntries(attributes), children, was };
+  });
 }
 
 /** Whether the drafts continue just these nodes, in their order. */

@@ -50,10 +50,8 @@ function recording(facts, html) {
       step: 1,
       change: revise(plainSource("new"), actual, {})!.change,
     }));
-    const refused = (await record(unchecked, requests, { filename })).outcomes.find(
-      ({ refusal }) => refusal,
-    );
-    if (refused) throw new Error(refused.refusal);
+    const [refused] = (await record(unchecked, requests, { filename })).refused;
+    if (refused) throw new Error(refused.reason);
   };
 }
 

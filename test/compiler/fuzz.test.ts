@@ -63,11 +63,12 @@ test("recording into any file that compiles only adds text, and leaves a file th
     const result = await record(source, requests, { filename: FILENAME });
     expectValidOutput(result.source);
 
-    const added = result.outcomes.map(({ refusal }) => (refusal ? 0 : 1));
+    const added = requests.map((request) =>
+      Number(result.written.some(({ block }) => block === request)),
+    );
     expect(factsOf(result.source).map(({ steps }) => steps.length)).toEqual(
       facts.map(({ steps }, index) => steps.length + added[index]),
     );
-    expect(result.outcomes.map(({ refusal }) => refusal).join()).not.toMatch(/no longer compile/);
     const original = source.replace(/\s/g, "");
     let kept = 0;
     for (const unit of result.source.split("")) if (unit === original[kept]) kept++;

@@ -58,7 +58,7 @@ export async function update(
     filename: "a.test.tsx",
     ...settings,
   });
-  if (result.outcomes[0]!.refusal) throw new Error(result.outcomes[0]!.refusal);
+  if (result.refused[0]) throw new Error(result.refused[0].reason);
   return result.source;
 }
 

@@ -6,7 +6,7 @@ import { normalizePath } from "vite";
 import type { SerializedError } from "vitest";
 import type { TestCase, TestModule, TestSuite } from "vitest/node";
 import type { FactTrace, Page } from "../../runtime/shared/gallery.ts";
-import { pathOf } from "../record/file-id.ts";
+import { pathOf } from "../file-id.ts";
 import type { GalleryFact, GalleryStep, Status } from "./data.ts";
 import { sourceReader } from "./source.ts";
 

@@ -1,10 +1,10 @@
 // One `<ExpectedOutput>` in the source can run many times: in a loop, a repeat or several projects.
 import path from "node:path";
 import type { TestCase } from "vitest/node";
-import type { Change, Recording } from "../../runtime/shared/recording.ts";
 import { groupBy } from "../../runtime/shared/group-by.ts";
+import type { Change, Recording } from "../../runtime/shared/recording.ts";
+import { pathOf } from "../file-id.ts";
 import { failTest } from "../vitest-internals.ts";
-import { pathOf } from "./file-id.ts";
 
 /** A place in a file where an expectation is to be written, and the tests that ask for it. */
 export interface Block extends Recording {

@@ -11,7 +11,7 @@ import {
   type TaskError,
 } from "../vitest-internals.ts";
 import { agreedBlocks, readRecordings, refuse } from "./blocks.ts";
-import { writeFiles, type Batch, type Written } from "./write-files.ts";
+import { lineAfter, writeFiles, type Write, type Written } from "./write-files.ts";
 
 export interface Run {
   vitest: Vitest;
@@ -47,50 +47,49 @@ export async function recordRun(run: Run): Promise<Written[]> {
     return [];
   }
 
-  const batches: Batch[] = [];
-  const written: Written[] = [];
-  const commit = (batch: Batch): void => {
+  const writes: Write[] = [];
+  const commit = (batch: Write[]): void => {
     const modules = run.specs.flatMap(({ testModule }) => testModule ?? []);
     for (const error of [...errors, ...modules.flatMap(errorsOf)])
-      moveFrames(error, batch.moveLine);
-    for (const each of written) each.line = batch.moveLine(each.block.path, each.line);
-    for (const { block, reason } of batch.refused) refuse(block, reason);
-    for (const each of batch.written) written.push(each);
-    batches.push(batch);
+      moveFrames(error, (path, line) => lineAfter(batch, path, line));
+    for (const each of writtenIn(writes)) each.line = lineAfter(batch, each.block.path, each.line);
+    for (const { block, reason } of batch.flatMap(({ refused }) => refused)) refuse(block, reason);
+    writes.push(...batch);
   };
 
   for (let round = 1; ; round++) {
     const batch = await writeFiles(blocks, framework);
-    const all = [...written, ...batch.written];
     // The generate command proves its files itself, once it has put them in their final form.
-    const proven = process.env.VITEST_FACTS_GENERATING ? [] : all;
-    const failures = await prove(run, proven, [...batches, batch]);
-    const late = round < MAX_ROUNDS ? capturedLate(batch.written, failures) : [];
+    const failures = await prove(
+      run,
+      process.env.VITEST_FACTS_GENERATING ? [] : [...writes, ...batch],
+    );
+    const late = round < MAX_ROUNDS ? capturedLate(writtenIn(batch), failures) : [];
     if (late.length === 0) {
       commit(batch);
-      failUnproven(written, failures, passed);
-      return written;
+      failUnproven(writtenIn(writes), failures, passed);
+      return writtenIn(writes);
     }
 
-    await batch.undo();
+    await Promise.allSettled(batch.map(async ({ undo }) => undo?.()));
     const early = blocks.filter((block) => !late.some((each) => each.block === block));
     commit(await writeFiles(early, framework));
     const sent = new Map<TestCase, unknown>();
-    for (const [test, again] of await testAgain(run, late, batches, "all")) {
+    for (const [test, again] of await testAgain(run, late, writes, "all")) {
       if (again?.result().state === "passed") sent.set(test, Reflect.get(again.meta(), META_KEY));
     }
     blocks = agreedBlocks(readRecordings(sent), passed);
   }
 }
 
+function writtenIn(writes: readonly Write[]): Written[] {
+  return writes.flatMap(({ written }) => written);
+}
+
 /** The error of each recorded test that fails when its file runs again, as the next run would run it. */
-async function prove(
-  run: Run,
-  written: readonly Written[],
-  batches: readonly Batch[],
-): Promise<Map<TestCase, TaskError>> {
+async function prove(run: Run, writes: readonly Write[]): Promise<Map<TestCase, TaskError>> {
   const failures = new Map<TestCase, TaskError>();
-  for (const [test, again] of await testAgain(run, written, batches, "none")) {
+  for (const [test, again] of await testAgain(run, writtenIn(writes), writes, "none")) {
     if (again?.result().state === "passed" || isInterrupted(run.vitest)) continue;
     const error = again && (errorsOf(again).at(-1) ?? errorsOf(again.module)[0]);
     failures.set(test, error ?? { message: "The test did not run the second time." });
@@ -102,18 +101,16 @@ async function prove(
 async function testAgain(
   { vitest, specs }: Run,
   written: readonly Written[],
-  batches: readonly Batch[],
+  writes: readonly Write[],
   update: "all" | "none",
 ): Promise<Map<TestCase, TestCase | undefined>> {
   const tests = written.flatMap(({ block }) => block.tests);
   const moduleIds = new Set(tests.map(({ module }) => module.id));
   const chosen = specs
     .filter(({ testModule }) => testModule && moduleIds.has(testModule.id))
-    .map((spec) => withMovedLines(spec, batches));
+    .map((spec) => withMovedLines(spec, writes));
   if (chosen.length === 0) return new Map();
-  const changedFiles = [
-    ...new Set(batches.flatMap((batch) => batch.written.map(({ block }) => block.path))),
-  ];
+  const changedFiles = [...new Set(writtenIn(writes).map(({ block }) => block.path))];
   const modules = await runAgain(vitest, chosen, { changedFiles, update }).catch(() => []);
   const again = modules.flatMap((module) => [...(module?.children.allTests() ?? [])]);
   const byId = new Map(again.map((test) => [test.id, test]));
@@ -121,11 +118,9 @@ async function testAgain(
 }
 
 /** After `vitest file:12`, the fact that was on line 12 may have moved. */
-function withMovedLines(spec: TestSpecification, batches: readonly Batch[]): TestSpecification {
+function withMovedLines(spec: TestSpecification, writes: readonly Write[]): TestSpecification {
   if (!spec.testLines?.length) return spec;
-  const testLines = spec.testLines.map((line) =>
-    batches.reduce((moved, { moveLine }) => moveLine(spec.moduleId, moved), line),
-  );
+  const testLines = spec.testLines.map((line) => lineAfter(writes, spec.moduleId, line));
   return Object.create(spec, { testLines: { value: testLines } }) as TestSpecification;
 }
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { parseExpression } from "@babel/parser";
 import { traverseFast, type CallExpression, type Node } from "@babel/types";
 import type { SFCDescriptor } from "vue/compiler-sfc";
-import { stringLiteral } from "../../record/literals.ts";
+import { stringLiteral } from "../../print/literals.ts";
 import { parse } from "../../syntax/parse.ts";
 import { pascalCase } from "./files.ts";
 

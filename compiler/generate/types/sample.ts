@@ -1,5 +1,5 @@
 import { ts } from "@ts-morph/common";
-import { propertyKey } from "../../record/literals.ts";
+import { propertyKey } from "../../print/literals.ts";
 import { code, joined, literal, spell, type Code } from "../code.ts";
 import { BUILT_IN } from "./built-ins.ts";
 import { isFromPackage, isMarkup, isReference } from "./kinds.ts";

@@ -1,8 +1,8 @@
 import { FIXED_TIME, type Request } from "../../../runtime/shared/generate.ts";
 import { PACKAGE } from "../../precheck.ts";
-import { projectPrettier } from "../../project-prettier.ts";
-import { formatted } from "../../record/layout.ts";
-import { stringLiteral } from "../../record/literals.ts";
+import { formatted } from "../../print/format.ts";
+import { stringLiteral } from "../../print/literals.ts";
+import { projectPrettier } from "../../print/project-prettier.ts";
 import { code, element, literal, type Code, type Element } from "../code.ts";
 import type { Fact, Group, Suite } from "../suite.ts";
 import { createScope, type Naming } from "./scope.ts";

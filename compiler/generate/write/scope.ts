@@ -1,6 +1,6 @@
 import path from "node:path";
 import { parseExpression } from "@babel/parser";
-import { isPlainText, jsxString, stringLiteral } from "../../record/literals.ts";
+import { jsxString, jsxText, stringLiteral } from "../../print/literals.ts";
 import { literalValue } from "../../syntax/jsx.ts";
 import { isElement, type Child, type Code, type Helper, type Import, type Name } from "../code.ts";
 import type { Module } from "../source/modules.ts";
@@ -54,26 +54,24 @@ export function createScope(
   const code = (parts: Code): string =>
     parts.map((part) => (typeof part === "string" ? part : spelling(part))).join("");
 
-  /** The text of a child, if JSX reads it the same without braces. */
-  const bareText = (child: Child | undefined): string | undefined => {
-    const text = Array.isArray(child) ? literalIn(code(child)) : child;
-    return typeof text === "string" && isPlainText(text) ? text : undefined;
-  };
+  /** Neighbouring texts become one, since apart they could run into an entity or a double space. */
+  const joinTexts = (children: readonly Child[]): Child[] =>
+    children.reduce<Child[]>((list, child) => {
+      const text = Array.isArray(child) ? literalIn(code(child)) : child;
+      if (typeof text !== "string") return [...list, child];
+      return typeof list.at(-1) === "string" ? list.with(-1, list.at(-1) + text) : [...list, text];
+    }, []);
 
-  const jsx = (child: Child, index = 0, siblings: Child[] = []): string => {
-    if (!isElement(child)) {
-      // Two bare texts side by side could run into an entity or a double space.
-      const text = !bareText(siblings[index - 1]) && bareText(child);
-      if (text) return text.replaceAll("\u00a0", "&nbsp;");
-      return `{${typeof child === "string" ? stringLiteral(child, '"') : code(child)}}`;
-    }
+  const jsx = (child: Child): string => {
+    if (!isElement(child))
+      return typeof child === "string" ? jsxText(child, '"') : `{${code(child)}}`;
     const tag = code(child.tag);
     const open = [tag, ...[...child.props].map(([name, value]) => prop(name, code(value)))].join(
       " ",
     );
     return child.children.length === 0
       ? `<${open} />`
-      : `<${open}>${child.children.map(jsx).join("")}</${tag}>`;
+      : `<${open}>${joinTexts(child.children).map(jsx).join("")}</${tag}>`;
   };
 
   const header = (): string => {

@@ -190,7 +190,7 @@ test.each([
 test.each([
   [
     "WizardPage",
-    `<Wizard steps={["Cart", "Pay"]} onDone={() => {}}><WizardPage title='Say "hi"'>a {"<"} b</WizardPage></Wizard>`,
+    `<Wizard steps={["Cart", "Pay"]} onDone={() => {}}><WizardPage title='Say "hi"'>{"a < b"}</WizardPage></Wizard>`,
   ],
   [
     "WizardEnd",

@@ -25,7 +25,7 @@ test("text stays text, as a child and as a prop", async () => {
   const text = fc.string({ unit: piece, minLength: 1 });
   const holds = async (value, other) => {
     const source = scopeAt().jsx(
-      element("p", [value, element("br"), other], [["title", literal(value)]]),
+      element("p", [value, literal(other), element("br"), other], [["title", literal(value)]]),
     );
     const { openingElement, children } = parseExpression(
       (await format(source, { parser: "babel" })).slice(0, -2),
@@ -38,7 +38,7 @@ test("text stays text, as a child and as a prop", async () => {
     );
     expect([literalOf(openingElement.attributes[0]), read.join("")]).toEqual([
       value,
-      `${value}|${other}`,
+      `${value}${other}|${other}`,
     ]);
   };
   await fc.assert(fc.asyncProperty(text, text, holds), { seed: 1, numRuns: 300 });

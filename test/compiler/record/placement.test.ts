@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { CompileError } from "../../../compiler/compile-error.ts";
 import { compile } from "../../../compiler/compile.ts";
 import { decode, encode } from "../../../compiler/decode.ts";
 import { record } from "../../../compiler/record/index.ts";
@@ -23,7 +24,7 @@ async function recordAll(source: string): Promise<string> {
     change: ADD,
   }));
   const result = await record(source, requests, { filename });
-  expect(result.outcomes.map(({ refusal }) => refusal).filter(Boolean)).toEqual([]);
+  expect(result.refused).toEqual([]);
   return result.source;
 }
 
@@ -111,7 +112,7 @@ describe("the block", () => {
     ];
     const result = await record(source, requests, { filename });
     expect(result.source).toBe(source);
-    expect(result.outcomes.filter(({ refusal }) => refusal)).toHaveLength(6);
+    expect(result.refused).toHaveLength(6);
   });
 
   test("never turns a name or a text into code", async () => {
@@ -128,10 +129,10 @@ describe("the block", () => {
       fc.asyncProperty(element, async ({ name: tag, attributes, content }) => {
         const source = factWith();
         const change = adding({ name: tag, namespace: "html", attributes, children: [content] });
-        const result = await record(source, [{ fact: source.indexOf("<Fact>"), step: 1, change }], {
-          filename,
-        });
-        if (result.outcomes[0]!.refusal) return result.source === source;
+        const blocks = [{ fact: source.indexOf("<Fact>"), step: 1, change }];
+        const result = await record(source, blocks, { filename }).catch((error) => error);
+        if (result instanceof CompileError) return true;
+        if (result.refused[0]) return result.source === source;
         const code = compile(result.source, { filename })!.code;
         // Without its strings, the compiled step is one call or one template.
         const skeleton = code

@@ -472,6 +472,30 @@ describe("children", () => {
   );
 });
 
+describe("Prettier's layout", () => {
+  updates(
+    "holds around the code in which an element changes",
+    `
+    {count > 0 && <p>{name}</p>}
+    <hr />`,
+    `<p id="a" lang="en">Ada</p><hr>`,
+    `
+    {count > 0 && (
+      <p id="a" lang="en">
+        {name}
+      </p>
+    )}
+    <hr />`,
+  );
+  test("follows the project's settings", async () => {
+    const prettier = { singleAttributePerLine: true, bracketSameLine: true };
+    const updated = await update(factWith(wrap(`<p id="a">b</p>`)), `<p id="a" lang="en">b</p>`, {
+      prettier,
+    });
+    expect(expectationIn(updated)).toBe(wrap(`<p\n  id="a"\n  lang="en">\n  b\n</p>`));
+  });
+});
+
 describe("a layout by hand", () => {
   updates(
     "keeps children on the line of their tags",
@@ -528,6 +552,63 @@ describe("a layout by hand", () => {
     <a href="/a"
       lang="en">went</a>`,
   );
+  updates(
+    "keeps the lines of a style that grows",
+    `
+    <p  style={{
+      width,
+    }} />`,
+    `<p style="width: 10px; top: 1px"></p>`,
+    `
+    <p  style={{
+      width,
+      top: "1px",
+    }} />`,
+  );
+  updates(
+    "still ends a line comment when the attributes after it go",
+    `
+    <p title="a" // why
+      lang="en">x</p>`,
+    `<p title="a">x</p>`,
+    `
+    <p title="a" // why
+      >x</p>`,
+  );
+  updates(
+    "keeps several blank lines",
+    `
+    <h1>a</h1>
+
+
+    <p>b</p>`,
+    `<h1>a</h1><p>b</p><hr>`,
+    `
+    <h1>a</h1>
+
+
+    <p>b</p>
+    <hr />`,
+  );
+  updates(
+    "fills the lines with a long text that is new",
+    `
+    <p  >
+      <b>a</b> old
+    </p>`,
+    `<p><b>a</b> ${"long ".repeat(20)}one</p>`,
+    `
+    <p  >
+      <b>a</b> ${"long ".repeat(12)}long
+      ${"long ".repeat(7)}one
+    </p>`,
+  );
+  test("leaves the lines of a string alone when its element moves", async () => {
+    const source = factWith(wrap("<pre  >{`a\n  b`}</pre>"));
+    const [template] = /`[^]*`/.exec(source)!;
+    const updated = await update(source, `<main><pre>${template.slice(1, -1)}</pre></main>`);
+    expect(updated).toContain(`<main>\n      <pre  >{${template}}</pre>\n    </main>`);
+  });
   test("keeps tabs and CRLF", async () => {
     const written = (text: string): string =>
       factWith(wrap(`<p>\n  <b>a</b><i title="${text}"\n    lang="en" />\n  ${text}\n</p>`))
@@ -556,6 +637,11 @@ describe("the expectation's own tag", () => {
       `<ExpectedOutput html="<p id:ignore>a</p>" />`,
       "<p id=1>b</p>",
       `<ExpectedOutput html="<p id:ignore>b</p>" />`,
+    ],
+    [
+      `<ExpectedOutput html="<!-- a --><body>b</body><!-- c -->" />`,
+      "<body>d</body>",
+      `<ExpectedOutput html="<!-- a --><body>d</body><!-- c -->" />`,
     ],
     [
       "<ExpectedOutput\n  html={`\n    <!-- list -->\n    <ul diff:unordered>\n      <li>a\n      <li>b\n    </ul>\n  `}\n/>",

@@ -58,7 +58,7 @@ const mutations = fc.array(
 );
 
 test(
-  "what is updated holds, keeps its comments, and is not updated again",
+  "what is updated holds, keeps its comments and its format, and is not updated again",
   { timeout: 600_000 },
   async () => {
     await fc.assert(
@@ -78,6 +78,7 @@ test(
         });
         expect(await differences(updated, actual), source + updated).toEqual([]);
         expect(await differences(await prettier(updated), actual), updated).toEqual([]);
+        if (source === (await prettier(source))) expect(updated).toBe(await prettier(updated));
         expect(updated.split("{/* note */}").length).toBe(end ? 2 : 1);
         expect(await update(updated, actual)).toBe(updated);
       }),

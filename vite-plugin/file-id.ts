@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { TestModule } from "vitest/node";
-import { loadedFiles } from "../vitest-internals.ts";
+import { loadedFiles } from "./vitest-internals.ts";
 
 /** Stands for one file with one content. A worker knows its file by nothing else. */
 export function idOf(path: string, source: string): string {

@@ -1,19 +1,6 @@
-import type { Comment, File, Node } from "@babel/types";
-import type { Options } from "prettier";
+import type { Comment, Node } from "@babel/types";
 import type { Framework } from "../framework.ts";
-
-export type Quote = '"' | "'";
-
-/** How a file is written, so that what is added looks the same. */
-export interface Style {
-  /** The project's settings. They say what cannot be read off a file, such as the line width. */
-  prettier: Options & { printWidth: number };
-  /** One level of indentation. */
-  indent: string;
-  quote: Quote;
-  jsxQuote: Quote;
-  semicolon: string;
-}
+import type { Style } from "../print/style.ts";
 
 /** A file that is written to: whose JSX it has, whether it has types, and how it is laid out. */
 export interface SourceFile {
@@ -24,21 +11,6 @@ export interface SourceFile {
   style: Style;
   /** Set inside code that Prettier will lay out as a whole. */
   isLaidOutLater?: boolean;
-}
-
-export function styleOf(source: string, ast: File, prettier: Options = {}): Style {
-  const { body } = ast.program;
-  const statement = body.find(({ type }) => type === "ImportDeclaration");
-  const from = statement?.type === "ImportDeclaration" ? statement.source.start! : -1;
-  const ended = statement ?? body.find(({ type }) => /^(?:Variable|Expression)/.test(type));
-  const indent = /^(\t| {2,8})(?![ *])/m.exec(source)?.[1] ?? "  ";
-  return {
-    prettier: { ...prettier, printWidth: prettier.printWidth ?? 80 },
-    indent,
-    quote: source[from] === "'" ? "'" : '"',
-    jsxQuote: /\w='[^'"]*'/.test(source) && !/\w="/.test(source) ? "'" : '"',
-    semicolon: ended && source[ended.end! - 1] !== ";" ? "" : ";",
-  };
 }
 
 /** New code has line feeds until it is put into the file, and so has the code that is copied. */

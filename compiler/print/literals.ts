@@ -9,10 +9,11 @@ const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" 
 /** JSX would decode this. */
 const ENTITY = /&(?:#\w*|\w+);/;
 
-/** Whether JSX would read a text back unchanged, with `&nbsp;` for each of those spaces. */
-export function isPlainText(text: string): boolean {
-  const isSeen = !UNSEEN.test(text.replaceAll("\u00a0", ""));
-  return isSeen && !/[{}<>]| {2}|^ ?\/[/*]/.test(text) && !ENTITY.test(text);
+/** A text as a JSX child: bare where JSX would read it back unchanged, and otherwise as a string. */
+export function jsxText(text: string, quote: Quote): string {
+  const bare = text.replaceAll("\u00a0", "&nbsp;");
+  const isSafe = !/[{}<>]| {2}|^ ?\/[/*]/.test(text) && !ENTITY.test(text) && !UNSEEN.test(bare);
+  return isSafe ? bare : `{${stringLiteral(text, quote)}}`;
 }
 
 /** Doubles backslashes and spells out what is unseen, for a string or a template. */
