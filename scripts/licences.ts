@@ -20,7 +20,10 @@ export function licences(fileName: string): Plugin {
 function describe(folder: string): string {
   const read = (file: string): string => fs.readFileSync(path.join(folder, file), "utf8").trim();
   const { name, version, license } = JSON.parse(read("package.json")) as Record<string, string>;
-  const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file && !license) throw new Error(`${name} names no licence, so it cannot be bundled.`);
-  return `## ${name} ${version} (${license})\n\n${file ? read(file) : "The package has no licence file."}`;
+  // A package that is itself a bundle has notices for the code inside it.
+  const files = fs
+    .readdirSync(folder)
+    .filter((entry) => /^(?:licen[cs]e|third-party)/i.test(entry));
+  if (!files[0] && !license) throw new Error(`${name} names no licence, so it cannot be bundled.`);
+  return `## ${name} ${version} (${license})\n\n${files.map(read).join("\n\n") || "The package has no licence file."}`;
 }

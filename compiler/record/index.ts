@@ -60,11 +60,8 @@ export async function record<Each extends Block>(
   const nameTag = tagNamer(file, analysis);
   const indexes = new Map(analysis.facts.map(({ node }, index) => [node.start!, index]));
 
-  const [wanted, accepted, refused] = [
-    new Set<Splice>(),
-    [] as Each[],
-    [] as Recorded<Each>["refused"],
-  ];
+  const [wanted, accepted] = [new Set<Splice>(), [] as Each[]];
+  const refused: Recorded<Each>["refused"] = [];
   for (const block of blocks) {
     try {
       const fact = analysis.facts[indexes.get(block.fact) ?? -1];
