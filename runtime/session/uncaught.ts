@@ -35,6 +35,7 @@ function listenToProcess(report: (error: unknown) => void): () => void {
     node?.[method]?.("unhandledRejection", reportToAll);
   };
   reporters.push(report);
+  // A warm worker removes listeners between files, so there may be one or none.
   each("off");
   each("on");
   return () => {

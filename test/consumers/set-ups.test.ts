@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { BY_NAME } from "../support/project.ts";
 import { filesIn } from "./support/consumer.ts";
 import { createToolchainProject, describeToolchains, fixture } from "./support/toolchains.ts";
 
@@ -63,10 +64,6 @@ export default class {
   }
 }`;
 
-const BY_NAME = `class ByName {
-  sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
-}`;
-
 describeToolchains("set-ups", (toolchain) => {
   let project;
   beforeAll(async () => {
@@ -112,9 +109,9 @@ describeToolchains("set-ups", (toolchain) => {
       });
       project.write(
         "vite.config.ts",
-        `${PRELUDE}${BY_NAME}
+        `${PRELUDE}
         const config = ${configOf([copies, REACT_FIRST, options])};
-        export default { ...config, test: { ...config.test, sequence: { sequencer: ByName } } };`,
+        export default { ...config, test: { ...config.test, sequence: { sequencer: ${BY_NAME} } } };`,
       );
       const { output } = await project.run([
         "--no-isolate",

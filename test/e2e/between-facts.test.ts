@@ -1,6 +1,6 @@
 // The DOM's corrections stay from one fact to the next only where nothing can tell.
 import { expect, test } from "vitest";
-import { config, createProject } from "../support/project.ts";
+import { BY_NAME, config, createProject } from "../support/project.ts";
 
 /** A file with one fact for each piece of code. `native` is the DOM's own `getComputedStyle`. */
 const file = (codes, rest = "") => `import { afterEach, describe, expect, test, vi } from "vitest";
@@ -57,9 +57,7 @@ test.for(["node", "jsdom"])("corrections are kept or made again in %s", async (e
 test("they leave with their file", async () => {
   const check = `import { expect, test } from "vitest";
     test("plain", () => expect(typeof ResizeObserver).toBe("undefined"));`;
-  const inOrder = `class { shard(files) { return files; }
-    sort(files) { return files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)); } }`;
-  const options = `{ environment: "jsdom", isolate: false, maxWorkers: 1, sequence: { sequencer: ${inOrder} } }`;
+  const options = `{ environment: "jsdom", isolate: false, maxWorkers: 1, sequence: { sequencer: ${BY_NAME} } }`;
   const project = createProject({
     "vite.config.ts": config({ test: options }),
     "a.test.tsx": file([NOTE, `${KEPT} new ResizeObserver(() => {});`]),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { config, createProject } from "../support/project.ts";
+import { BY_NAME, config, createProject } from "../support/project.ts";
 
 const IMPORTS = `import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { ExpectedOutput, Fact, Respond, Run, Setup } from "vitest-facts";\n`;
@@ -19,9 +19,6 @@ const CLIENT = `${IMPORTS} import { where } from "./where.ts"; import styles fro
 
 const SERVER = `import { expect, test } from "vitest"; import { where } from "./where.ts";
 test("is server code", () => expect(${SEES}).toEqual(["ssr", "ssr", "ssr", true, "undefined"]));`;
-
-const BY_NAME = `class { shard(files) { return files; }
-  sort(files) { return files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)); } }`;
 
 test.for(["isolate: true", "isolate: false"])(
   "with %s, fact files are client code and the others stay server code",

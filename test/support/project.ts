@@ -73,3 +73,7 @@ export function openProject(dir, { node = process.execPath, vitest = VITEST } = 
     },
   };
 }
+
+/** The source of a sequencer that runs the files in the order of their names. */
+export const BY_NAME = `class { shard(files) { return files; }
+  sort(files) { return files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)); } }`;
