@@ -21,7 +21,7 @@ const MAX_TRIES = 100;
 const SEEMING = new Set([GONE, NO_MATCH, NO_PARTNER]);
 
 /**
- * Takes the directives off the wrappers, which have no partner in an outline. The function that it
+ * Gives up the directives of the wrappers, which have no partner in an outline. The function that it
  * returns changes the drafts, and brings such a directive back only with its wrapper.
  */
 export function spellingKeeper(

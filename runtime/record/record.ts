@@ -43,7 +43,7 @@ async function recordOutput(session: Session): Promise<Result> {
   const outline = session.settings.record === "outline";
   const capture = await (outline ? prepareOutline : prepareCapture)(session, {});
   const actual = await quietOutput(session, capture);
-  const change = revise(plainSource("new"), actual, { ...session.settings, outline })?.change;
+  const change = revise(plainSource(), actual, { ...session.settings, outline })?.change;
   if (!change) {
     throw new FactError(
       "Nothing was recorded, because no expectation can say this output as it is.",
@@ -95,7 +95,7 @@ export async function update(
   const source =
     html === undefined
       ? Array.isArray(children) && (await readSource(children, read))
-      : plainSource("html", expected);
+      : plainSource(html);
   const { change, warnings } =
     (source && revise(source, actual, options)) ||
     refuse(

@@ -1,6 +1,6 @@
 // From an output, and an expectation that no longer describes it, to the change that says it:
-// align the two, take off the directives that are in doubt, draft the new tree, list the edits, and
-// check that the edited expectation holds.
+// align the two, give up the directives that are in doubt, draft the new tree, list the edits, and
+// check that the draft holds.
 import { pairRoots, rootsOf, type CompareOptions } from "../markup/compare/compare.ts";
 import { defaultOption } from "../markup/normalize/form-state.ts";
 import { elementsOf } from "../markup/normalize/normal-tree.ts";

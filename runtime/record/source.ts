@@ -1,5 +1,6 @@
 // Tells which part of the source each node of an expectation came from. A part is one child in the
 // JSX. One such as a `.map` or a component gives any number of nodes, and stays only as a whole.
+import { withComments } from "../markup/read/from-html.ts";
 import { isSpacing, JsxElement } from "../markup/read/from-jsx.ts";
 import { isMatcher, type MarkupElement, type MarkupNode } from "../shared/markup/tree.ts";
 import { ROOT, type Change, type Kept } from "../shared/recording.ts";
@@ -23,8 +24,9 @@ export interface Source {
 const MARKER = "vitest-facts-end";
 
 /** An `html` string, or no expectation at all. Neither has a part that could stay. */
-export function plainSource(target: "html" | "new", nodes: MarkupNode[] = []): Source {
-  const root = rootOf(nodes);
+export function plainSource(html?: string): Source {
+  const root = rootOf(withComments(html ?? ""));
+  const target = html === undefined ? "new" : "html";
   return { target, root, portals: [], parts: new Map([[root, []]]) };
 }
 

@@ -48,7 +48,7 @@ function recording(facts, html) {
     const requests = places.map((fact) => ({
       fact,
       step: 1,
-      change: revise(plainSource("new"), actual, {})!.change,
+      change: revise(plainSource(), actual, {})!.change,
     }));
     const [refused] = (await record(unchecked, requests, { filename })).refused;
     if (refused) throw new Error(refused.reason);

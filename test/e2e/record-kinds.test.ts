@@ -66,3 +66,26 @@ test("outlines are recorded on request, and -u keeps the kind of each expectatio
       source("New", outline("New") + markup("New")),
   );
 });
+
+test("a component that is written out gets names for its ids, and one that holds stays", async () => {
+  const project = createProject({
+    "vite.config.ts": config({ options: "{ timeout: 100 }" }),
+    "a.test.tsx": `import { useId } from "react";
+function Field({ label }) {
+  const id = useId();
+  return <><label htmlFor={id}>{label}</label><input id={id} /></>;
+}
+<Fact>
+  <Setup><Field label="New" /><Field label="Same" /></Setup>
+  <ExpectedOutput><Field label="Old" /><Field label="Same" /></ExpectedOutput>
+</Fact>;\n`,
+  });
+  const { status, output } = await project.run(["-u"], LOCAL);
+  expect(status, output).toBe(0);
+  expect(output).not.toContain("Removed");
+  expect(project.read("a.test.tsx")).toContain(`<ExpectedOutput>
+    <label htmlFor:ref="input">New</label>
+    <input id:ref="input" />
+    <Field label="Same" />
+  </ExpectedOutput>`);
+});

@@ -46,10 +46,10 @@ export async function update(
   const index = steps.findIndex(({ tag }) => tag === "ExpectedOutput");
   const props = index < 0 ? undefined : (steps[index]!.props?.() ?? {});
   const written = !props
-    ? plainSource("new")
+    ? plainSource()
     : props.html === undefined
       ? await readSource(props.children ?? [], read)
-      : plainSource("html", fromExpectedHtml(props.html));
+      : plainSource(props.html);
   const revised = revise(written, treeOf(actual), settings);
   if (!revised) throw new Error("No change was found.");
   settings.warnings?.push(...revised.warnings);
@@ -64,7 +64,7 @@ export async function update(
 
 /** What a fact without a check asks to have written. */
 export function firstRecording(actual: Actual): Change {
-  return revise(plainSource("new"), treeOf(actual), {})!.change;
+  return revise(plainSource(), treeOf(actual), {})!.change;
 }
 
 /** How the first expectation of a file differs from an output. */

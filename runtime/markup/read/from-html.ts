@@ -35,6 +35,11 @@ export function fromExpectedHtml(html: string, parent?: Tag): MarkupNode[] {
   }
 }
 
+/** Parses an expectation that is known to be valid, with an empty text for each of its comments. */
+export function withComments(html: string): MarkupNode[] {
+  return convert(parseAnywhere(html, undefined, false), undefined, true, true);
+}
+
 /** Parses rendered output, in which every space counts and nothing is a directive. */
 export function fromActualHtml(html: string, parent?: Tag): MarkupNode[] {
   return convert(parseAnywhere(html, parent, false), parent, false);
@@ -93,7 +98,12 @@ function parserOptions(locate: boolean): ParserOptions<DefaultTreeAdapterMap> {
   };
 }
 
-function convert(roots: Parsed.ChildNode[], top: Tag | undefined, expected: boolean): MarkupNode[] {
+function convert(
+  roots: Parsed.ChildNode[],
+  top: Tag | undefined,
+  expected: boolean,
+  keepsComments = false,
+): MarkupNode[] {
   const count = limitSize();
 
   function convertAll(nodes: Parsed.ChildNode[], parent: Tag | undefined, depth: number) {
@@ -103,7 +113,7 @@ function convert(roots: Parsed.ChildNode[], top: Tag | undefined, expected: bool
         count(depth);
         const text = node.value;
         converted.push(expected ? { type: "text", text, layout: true } : { type: "text", text });
-      } else if (expected && defaultTreeAdapter.isCommentNode(node)) {
+      } else if (keepsComments && defaultTreeAdapter.isCommentNode(node)) {
         converted.push({ type: "text", text: "", comment: `<!--${node.data}-->` });
       } else if (defaultTreeAdapter.isElementNode(node)) {
         count(depth + 1);

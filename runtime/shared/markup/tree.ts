@@ -37,7 +37,7 @@ export interface MarkupText {
   text: string;
   /** Set in expected HTML, where a line break next to a tag matches a space or none. */
   layout?: true;
-  /** A comment in expected HTML is an empty text that has the comment's source here. */
+  /** For an update, a comment in expected HTML is an empty text that has its source here. */
   comment?: string;
 }
 

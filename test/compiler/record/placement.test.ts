@@ -124,12 +124,13 @@ describe("the block", () => {
       name,
       attributes: fc.array(fc.tuple(name, text), { maxLength: 2 }),
       content: text,
+      html: fc.option(fc.array(fc.record({ depth: fc.nat(2), html: text })), { nil: undefined }),
     });
     await fc.assert(
-      fc.asyncProperty(element, async ({ name: tag, attributes, content }) => {
+      fc.asyncProperty(element, async ({ name: tag, attributes, content, html }) => {
         const source = factWith();
         const change = adding({ name: tag, namespace: "html", attributes, children: [content] });
-        const blocks = [{ fact: source.indexOf("<Fact>"), step: 1, change }];
+        const blocks = [{ fact: source.indexOf("<Fact>"), step: 1, change: { ...change, html } }];
         const result = await record(source, blocks, { filename }).catch((error) => error);
         if (result instanceof CompileError) return true;
         if (result.refused[0]) return result.source === source;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { fromExpectedHtml } from "../../../runtime/markup/read/from-html.ts";
 import { differences, expectationIn, factWith, update } from "../../support/recording.ts";
 
 const scope = {
@@ -658,4 +659,8 @@ describe("the expectation's own tag", () => {
     const source = factWith("<ExpectedOutput html={`<p>${name}</p>`} />");
     await expect(update(source, "<p>Bo</p>", { scope })).rejects.toThrow("only a literal string");
   });
+});
+
+test("only an update sees the comments of `html`, so one with nothing else counts as empty", () => {
+  expect(fromExpectedHtml("<!-- no alert -->")).toEqual([]);
 });
