@@ -41,7 +41,9 @@ const fileWith = (column) =>
   UPDATES.map(
     (row, at) => `<Fact name="${at}">\n<Setup>${row[0]}</Setup>\n${row[column]}\n</Fact>;\n`,
   ).join("");
-const onOneLine = (source) => source.replace(/\s*\n\s*/g, "");
+/** A line break between two props is a space, and beside a tag it is nothing. */
+const onOneLine = (source) =>
+  source.replace(/(?<=[>`;])\s*\n\s*|\s*\n\s*(?=[<`])/g, "").replace(/\s*\n\s*/g, " ");
 
 test("-u writes the shortest outline, and keeps what was written by hand and still holds", async () => {
   const project = createProject({
