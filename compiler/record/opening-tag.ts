@@ -1,5 +1,5 @@
 // Edits an opening tag. What is written in it and still holds keeps its spelling.
-import type { Comment, JSXElement, Node } from "@babel/types";
+import type { Comment, JSXElement, JSXOpeningElement, Node } from "@babel/types";
 import { attributeName } from "../../runtime/shared/markup/prop-names.ts";
 import type { Edit } from "../../runtime/shared/recording.ts";
 import { isAttribute } from "../analyze/props.ts";
@@ -9,7 +9,7 @@ import { printAttribute, propName } from "./attribute.ts";
 import { inLayoutOf } from "./layout.ts";
 import { jsxTag } from "./new-markup.ts";
 import { gapBefore, indentAt, sourceOf, type SourceFile } from "./source-file.ts";
-import { editStyle } from "./style-object.ts";
+import { editStyle, keyOf, objectIn } from "./style-object.ts";
 import { asBlock, commentsIn } from "./written.ts";
 
 export function changesTag({ name, attributes }: Edit): boolean {
@@ -58,12 +58,12 @@ function changesOf(
   { openingElement: { attributes } }: JSXElement,
   edit: Edit & { name: string },
 ): { replaced: Map<Node, string>; added: string[] } {
-  const lastSpread = attributes.findLast((attribute) => !isAttribute(attribute));
+  const lastSpread = attributes.findLast((attribute) => propOf(attribute) === undefined);
   const [replaced, added] = [new Map<Node, string>(), [] as string[]];
   for (const [key, value] of edit.attributes) {
-    const written = attributes
-      .filter(isAttribute)
-      .filter((attribute) => isNamed(attributeName(nameOf(attribute), edit), key));
+    const written = attributes.filter((each) =>
+      isNamed(attributeName(propOf(each) ?? "", edit), key),
+    );
     for (const attribute of written) replaced.set(attribute, withComments(file, attribute));
     const last = written.at(-1);
     // A later spread may hold the attribute too, and would win.
@@ -73,12 +73,20 @@ function changesOf(
       if (lastSpread && !isInPlace) added.push(`${prop}={undefined}`);
       continue;
     }
-    const style = last && value && key === "style" && editStyle(file, last, value, edit.keptStyles);
-    const attribute = style || printAttribute(edit, key, value, file, last && nameOf(last));
+    const own = last && isAttribute(last) ? last : undefined;
+    const style = own && value && key === "style" && editStyle(file, own, value, edit.keptStyles);
+    const attribute = style || printAttribute(edit, key, value, file, own && nameOf(own));
     if (isInPlace) replaced.set(last, withComments(file, last, attribute));
     else added.push(attribute);
   }
   return { replaced, added };
+}
+
+/** The name of a prop. A spread has one if it is of a single member, as the recorder writes it. */
+function propOf(attribute: JSXOpeningElement["attributes"][number]): string | undefined {
+  if (isAttribute(attribute)) return nameOf(attribute);
+  const [member, other] = objectIn(attribute.argument)?.properties ?? [];
+  return member && !other ? keyOf(member) : undefined;
 }
 
 /** The comments inside a written attribute that its replacement lacks, and then that replacement. */

@@ -1,5 +1,5 @@
 // Writes a style as an object, and keeps what still holds of one that is written.
-import type { JSXAttribute, ObjectExpression, ObjectProperty } from "@babel/types";
+import type { JSXAttribute, Node, ObjectExpression, ObjectProperty } from "@babel/types";
 import { splitDeclarations, type Declaration } from "../../runtime/shared/markup/declarations.ts";
 import { isNumber, propertyKey, stringLiteral } from "../print/literals.ts";
 import { nameOf } from "../syntax/jsx.ts";
@@ -80,11 +80,12 @@ export function editStyle(
   css: string,
   keptStyles: readonly string[] = [],
 ): string | undefined {
-  let object = prop.value?.type === "JSXExpressionContainer" ? prop.value.expression : undefined;
-  if (object?.type === "TSAsExpression") object = object.expression;
-  if (object?.type !== "ObjectExpression") return undefined;
+  const object = prop.value?.type === "JSXExpressionContainer" && objectIn(prop.value.expression);
+  if (!object) return undefined;
 
-  const members = membersOf(object);
+  const members = new Map(
+    object.properties.map((member) => [styleKey(keyOf(member) ?? ""), member as ObjectProperty]),
+  );
   const holding = new Set(keptStyles.map(styleKey));
   const declarations = splitDeclarations(css);
   const hasSameKeys =
@@ -110,13 +111,19 @@ export function editStyle(
   return code && `${nameOf(prop)}={${code}}`;
 }
 
-/** The members whose keys are written out, by React's spelling of the key. */
-function membersOf({ properties }: ObjectExpression): Map<string, ObjectProperty> {
-  const members = new Map<string, ObjectProperty>();
-  for (const member of properties) {
-    if (member.type !== "ObjectProperty" || member.computed) continue;
-    if (member.key.type === "Identifier") members.set(member.key.name, member);
-    if (member.key.type === "StringLiteral") members.set(styleKey(member.key.value), member);
-  }
-  return members;
+/** An object literal, with or without a cast. */
+export function objectIn(node: Node): ObjectExpression | undefined {
+  const inner = node.type === "TSAsExpression" ? node.expression : node;
+  return inner.type === "ObjectExpression" ? inner : undefined;
+}
+
+/** The key of a member, if it is written out. */
+export function keyOf(member: Node): string | undefined {
+  if (member.type !== "ObjectProperty" || member.computed) return undefined;
+  const { key } = member;
+  return key.type === "Identifier"
+    ? key.name
+    : key.type === "StringLiteral"
+      ? key.value
+      : undefined;
 }

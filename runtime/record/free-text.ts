@@ -2,7 +2,8 @@
 // free, would take in a text beside it that is no longer written. It may stay only between the same words.
 import { tokensOf } from "../markup/normalize/normal-tree.ts";
 import { expectedOutline } from "../markup/outline/expectation.ts";
-import { plainText } from "../markup/outline/outline.ts";
+import type { MarkupView } from "../markup/outline/markup-view.ts";
+import { plainText, type OutlineNode } from "../markup/outline/outline.ts";
 import type { MarkupNode } from "../shared/markup/tree.ts";
 import { flatten, type Draft } from "./tree.ts";
 
@@ -10,6 +11,9 @@ const FREES_TEXT = /^diff:(?!unordered$)/i;
 
 /** A noncharacter, which no text holds. With a node's number behind it, it marks an edge of that node. */
 const MARK = "\uFDD2";
+
+/** A word, a mark, or the written element whose start or end stands between two texts. */
+type Token = string | MarkupNode;
 
 /** Returns a function that lists the matchers and wrappers that an edited tree has between other words. */
 export function displacedFrom(
@@ -20,37 +24,51 @@ export function displacedFrom(
   const numbers = new Map(nodes.map((node, index) => [node, index]));
 
   /** A node as plain markup, with marks for what leaves text free. */
-  function marked(node: Draft): MarkupNode[] {
+  function marked(node: Draft): Draft[] {
     const was = node.was ?? node;
-    const mark: MarkupNode = { type: "text", text: ` ${MARK}${numbers.get(was)} ` };
-    if (node.type !== "element") return [node.type === "text" ? node : mark];
+    const mark = (edge = ""): Draft => ({
+      type: "text",
+      text: ` ${MARK}${numbers.get(was)}${edge} `,
+    });
+    if (node.type !== "element") return [node.type === "text" ? node : mark()];
     const all = Object.entries(node.attributes);
     const plain = all.filter(([key]) => !FREES_TEXT.test(key));
-    const element = {
-      ...node,
-      attributes: Object.fromEntries(plain),
-      children: node.children.flatMap(marked),
-    };
+    const children = node.children.flatMap(marked);
+    const element = { ...node, attributes: Object.fromEntries(plain), children, was } as Draft;
     const isMarked = plain.length < all.length && numbers.has(was) && isWrapper(was);
-    return isMarked ? [mark, element, mark] : [element];
+    return isMarked ? [mark("<"), element, mark(">")] : [element];
   }
 
-  /** Each mark, followed by the words on both sides of it. */
-  function placesIn(tree: readonly MarkupNode[]): string[] {
-    return flatten(expectedOutline(tree.flatMap(marked)))
-      .map((node) => (node.type === "text" ? tokensOf(plainText(node)) : []))
-      .flatMap((words) =>
-        words.flatMap((word, at) =>
-          word.startsWith(MARK)
-            ? `${word.slice(1)} ${words[at - 1] ?? ""} ${words[at + 1] ?? ""}`
-            : [],
-        ),
-      );
-  }
+  const read = (tree: readonly MarkupNode[]): Token[] =>
+    expectedOutline(tree.flatMap(marked)).flatMap(tokensIn);
+  const old = read(written);
+  return (edited) => {
+    const now = old.some(isMark) ? read(edited) : [];
+    const isSameSide = (from: number, at: number, step: number): boolean => {
+      const [before, after] = [old[from + step], now[at + step]];
+      if (typeof before === "string" || typeof after === "string") return before === after;
+      // Once the element beside it has gone, the words in that element and beyond it can run in.
+      const isOutside = !String(now[at]).endsWith(step > 0 ? "<" : ">");
+      const hasGone = isOutside && before !== undefined && !now.includes(before);
+      return !hasGone || wordFrom(old, from, step) === wordFrom(now, at, step);
+    };
+    const isDisplaced = (mark: Token, at: number): mark is string =>
+      isMark(mark) && ![-1, 1].every((step) => isSameSide(old.indexOf(mark), at, step));
+    return now.filter(isDisplaced).map((mark) => nodes[Number.parseInt(mark.slice(1))]!);
+  };
+}
 
-  const places = new Set(placesIn(written));
-  return (edited) =>
-    (places.size > 0 ? placesIn(edited) : [])
-      .filter((place) => !places.has(place))
-      .map((place) => nodes[Number.parseInt(place)]!);
+function tokensIn(node: OutlineNode): Token[] {
+  if (node.type === "text") return tokensOf(plainText(node));
+  const { was } = (node.view as MarkupView).node.raw as Draft;
+  return [was!, ...node.children.flatMap(tokensIn), was!];
+}
+
+function isMark(token: Token): boolean {
+  return typeof token === "string" && token.startsWith(MARK);
+}
+
+function wordFrom(tokens: readonly Token[], at: number, step: number): Token | undefined {
+  const side = step > 0 ? tokens.slice(at + 1) : tokens.slice(0, at).reverse();
+  return side.find((token) => typeof token === "string");
 }

@@ -51,6 +51,16 @@ describe("attributes", () => {
     `<p {...shared} title="new" lang={undefined} />`,
   );
   updates(
+    "edits a spread of one member in its place",
+    `
+    <i {...({ type: "a" } as object)} />
+    <i {...({ colspan: "1" } as object)} />`,
+    `<i type="b"></i><i></i>`,
+    `
+    <i {...({ type: "b" } as object)} />
+    <i />`,
+  );
+  updates(
     "keeps the members of a style that hold",
     `<p style={{ width, color: "red" }} />`,
     `<p style="width: 10px; color: blue"></p>`,

@@ -313,7 +313,27 @@ test.each([
     "Removed diff:ignoreChildren on <p>, because it is not certain which part of the outline that has become.",
   ],
   [
-    "nor does a matcher",
+    "nor the text behind an element that goes",
+    `<p diff:ignoreChildren /><hr /><p>Hello</p>`,
+    `<p>Ada Hello</p>`,
+    `<p>Ada Hello</p>`,
+    "Removed diff:ignoreChildren on <p>, because it is not certain which part of the outline that has become.",
+  ],
+  [
+    "nor the text of an element that has lost its role",
+    `<p diff:ignoreChildren /><button>Hello</button>`,
+    `<p>Ada Hello</p>`,
+    `<p>Ada Hello</p>`,
+    "Removed diff:ignoreChildren on <p>, because it is not certain which part of the outline that has become.",
+  ],
+  [
+    "a free text stays when an element comes beside it",
+    `<p diff:ignoreChildren />`,
+    `<button>Go</button><p>Ada</p>`,
+    `<button>Go</button><p diff:ignoreChildren />`,
+  ],
+  [
+    "a matcher does not take in the paragraph beside it",
     `<p>{expect.any(String)}</p><p>Hello</p><hr />`,
     `<p>Ada Bye</p>`,
     `<p>Ada Bye</p>`,
