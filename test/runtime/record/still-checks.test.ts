@@ -60,9 +60,8 @@ function probesOf(node: PageNode, outline: boolean): ((same: PageNode) => Page)[
     "tag" in same ? { ...same, ...change(same) } : same,
   ];
   if ("text" in node) return [ofText((text) => `${text}x`), ofText((text) => text.toUpperCase())];
-  // An edit may split or join two texts, or void a space, and so changes what `diff:unordered` can move.
-  const hasSpace = nodesOf(node.children).some((each) => "text" in each && each.text === " ");
-  const hasOneText = !hasSpace && countTexts(node.children, outline) <= 1;
+  // An edit may split or join two texts, and so changes what `diff:unordered` can move.
+  const hasOneText = countTexts(node.children, outline) <= 1;
   return [
     ofElement(() => ({ label: "Probe" })),
     ofElement(({ children }) => ({ children: [...children, newText("Probe")] })),
