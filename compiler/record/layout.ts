@@ -27,9 +27,10 @@ export async function inLayoutOf<File extends SourceFile, Written extends Node>(
   node: Written,
   print: (file: File, node: Written) => string | Promise<string>,
 ): Promise<string> {
+  if (file.isLaidOutLater) return print(file, node);
   const [old, indent] = [sourceOf(file, node), indentAt(file.source, node.start!)];
   const lay = node.type === "JSXOpeningElement" ? layOutTag : layOut;
-  if (file.isLaidOutLater || (await lay(file, old, indent)) !== old) return print(file, node);
+  if ((await lay(file, old, indent)) !== old) return print(file, node);
   return lay(file, await print({ ...file, isLaidOutLater: true }, node), indent);
 }
 

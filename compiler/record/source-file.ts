@@ -1,6 +1,7 @@
 import type { Comment, Node } from "@babel/types";
 import type { Framework } from "../framework.ts";
 import type { Style } from "../print/style.ts";
+import { spliced } from "./splice.ts";
 
 /** A file that is written to: whose JSX it has, whether it has types, and how it is laid out. */
 export interface SourceFile {
@@ -15,12 +16,12 @@ export interface SourceFile {
 
 /** New code has line feeds until it is put into the file, and so has the code that is copied. */
 export function sourceOf({ source }: SourceFile, { start, end }: Node | Comment): string {
-  return source.slice(start!, end!).replace(/\r\n?/g, "\n");
+  return spliced(source, { start: start!, end: end! });
 }
 
 /** The white space in front of an offset. */
 export function gapBefore({ source }: SourceFile, offset: number): string {
-  return source.slice(source.slice(0, offset).trimEnd().length, offset).replace(/\r\n?/g, "\n");
+  return spliced(source, { start: source.slice(0, offset).trimEnd().length, end: offset });
 }
 
 /** What stands on an offset's line before it. */

@@ -83,9 +83,11 @@ export function editStyle(
   const object = prop.value?.type === "JSXExpressionContainer" && objectIn(prop.value.expression);
   if (!object) return undefined;
 
-  const members = new Map(
-    object.properties.map((member) => [styleKey(keyOf(member) ?? ""), member as ObjectProperty]),
-  );
+  const members = new Map<string, ObjectProperty>();
+  for (const member of object.properties) {
+    const key = keyOf(member);
+    if (key !== undefined) members.set(styleKey(key), member as ObjectProperty);
+  }
   const holding = new Set(keptStyles.map(styleKey));
   const declarations = splitDeclarations(css);
   const hasSameKeys =

@@ -22,6 +22,8 @@ export const NO_MATCH = "it no longer matches";
 const EMPTIED = "without children it would leave them free";
 const WRITTEN_OUT = "its code had to be written out";
 
+const NONE: ReadonlyMap<string, string> = new Map();
+
 /** The directives that have to go, and why. */
 export class Losses {
   /** Grows with each loss, which tells an update that it has to start again. */
@@ -30,7 +32,7 @@ export class Losses {
 
   /** The reasons for a written node, by the name of the directive. */
   of(was: MarkupNode | undefined): ReadonlyMap<string, string> {
-    return this.reasons.get(was) ?? new Map();
+    return this.reasons.get(was) ?? NONE;
   }
 
   /** Gives up some directives of a node. The first reason stands, unless this one `isFinal`. */
@@ -99,11 +101,9 @@ export function loseUnwritable(
   losses: Losses,
 ): void {
   for (const draft of flatten(drafts).filter(({ was }) => was)) {
-    // Markup cannot hold a matcher, nor the names that were made up for the ids of a component.
-    const isCode: Filter = (name, value) =>
-      typeof value === "object" || (name.endsWith(":ref") && MADE_UP_REF.test(String(value)));
     if (printed.has(draft)) losses.add(draft, WRITTEN_OUT, isCode, true);
     if (draft.type !== "element") continue;
+    // Children that are written anew count as written only if some are left.
     if (printed.has(draft) || !continues(draft.children, draft.was!.children))
       delete draft.hasWrittenChildren;
   }
@@ -111,6 +111,11 @@ export function loseUnwritable(
   for (const draft of withFreeChildren(drafts)) {
     if (!wereFree.has(draft.was)) losses.add(draft, EMPTIED, named("diff:partial"), true);
   }
+}
+
+/** Markup cannot hold a matcher, nor the names that were made up for the ids of a component. */
+function isCode(name: string, value: AttributeValue): boolean {
+  return typeof value === "object" || (name.endsWith(":ref") && MADE_UP_REF.test(String(value)));
 }
 
 function withFreeChildren(tree: readonly MarkupNode[]): Draft[] {

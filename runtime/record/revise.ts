@@ -40,16 +40,17 @@ export function revise(
   const isHtml = target === "html";
 
   const holds = (tree: MarkupNode[]): boolean => compareOutput(tree, actual, options).isMatch;
-  /** A parser repairs what a script may build freely, and refuses what looks like a bad directive. */
-  function holdsAsHtml(drafts: Draft[]): boolean {
-    const lines = htmlLines(drafts, written).map(({ html }) => html);
+  /** The drafts as HTML, if that holds. A parser repairs some trees, and refuses a bad directive. */
+  function asHtml(drafts: Draft[]): Change["html"] {
+    const lines = htmlLines(drafts, written);
     try {
-      return holds(fromExpectedHtml(lines.join("\n")));
+      return holds(fromExpectedHtml(lines.map(({ html }) => html).join("\n"))) ? lines : undefined;
     } catch {
-      return false;
+      return undefined;
     }
   }
-  const keepSpelling = outline && spellingKeeper(written, losses, isHtml ? holdsAsHtml : holds);
+  const holdsAsWritten = isHtml ? (drafts: Draft[]) => asHtml(drafts) !== undefined : holds;
+  const keepSpelling = outline ? spellingKeeper(written, losses, holdsAsWritten) : undefined;
 
   // Without a directive the expectation is stricter and may line up differently, so it starts again.
   for (;;) {
@@ -69,15 +70,14 @@ export function revise(
       ignoresStyle: isListed("style", ignore?.attributes),
     });
     fixSpaces(drafts, roots.actual);
-    if (keepSpelling) keepSpelling(drafts);
+    keepSpelling?.(drafts);
     if (losses.count > count) continue;
 
     const { edits, printed } = editsOf(drafts, source);
     loseUnwritable(written, drafts, printed, losses);
     if (losses.count > count) continue;
     if (!holds(drafts)) return undefined;
-    const suitsHtml = target !== "children" && holdsAsHtml(drafts);
-    const html = suitsHtml ? htmlLines(drafts, written) : undefined;
+    const html = target === "children" ? undefined : asHtml(drafts);
     const warnings = lostDirectives(written, drafts, losses);
     return { change: { target, outline, edits, html }, warnings };
   }
